@@ -1,0 +1,61 @@
+// What the other workspace packages may use. Only the names in index.ts are published.
+export { Alarm } from './alarm.ts'
+export { isUuid, randomUuid, sha256Hex } from './data/ids.ts'
+export { canonicalJson, freezeJson, isObject, type Json, type JsonObject, sameJson, toJson } from './data/json.ts'
+export {
+  defaultLimits,
+  isCount,
+  type Limits,
+  nestingCeiling,
+  resolveLimits,
+  utf8Length,
+  withDefaults,
+} from './data/limits.ts'
+export { anonymousActor, checkKey, checkName, checkSpace } from './data/names.ts'
+export {
+  asError,
+  type ErrorCode,
+  type Failure,
+  fromFailure,
+  LedgerlineError,
+  messageOf,
+  quote,
+  type Reason,
+  toFailure,
+  toReason,
+} from './errors.ts'
+export { type DecidedWrite, decideCommand, findCommand, type PreparedCommand, prepareCommand } from './model/decide.ts'
+export { defineCommand, defineEntity, defineModel, reject } from './model/define.ts'
+export { type ChainedEvent, type Folded, foldEvent, foldEvents, foldOwnEvents, unborn } from './model/fold.ts'
+export { compileModel, entityRules, type Rules } from './model/rules.ts'
+export type { ConflictPolicy, EntityName, EntityTypes, EventOf, InputOf, Model, StateOf } from './model/types.ts'
+export { readOwnEvents, validateEvent } from './model/validate.ts'
+export { dayMs, type Runtime, systemRuntime } from './runtime.ts'
+export { checkAppendSize } from './wire/append-size.ts'
+export {
+  type ChainEnd,
+  contentOf,
+  countEvents,
+  emptyChain,
+  entityId,
+  follows,
+  sameContent,
+  showEntity,
+} from './wire/chain.ts'
+export { intentOf } from './wire/intent.ts'
+export { checkDistinct, expectShape, readAppend, readEntityRef } from './wire/read-append.ts'
+export {
+  type Append,
+  type EntityRef,
+  type EventContent,
+  type Head,
+  type IssuedCommand,
+  type LedgerEvent,
+  livePing,
+  livePong,
+  type NewEvent,
+  type Page,
+  protocolVersion,
+  type Result,
+  type Write,
+} from './wire/types.ts'

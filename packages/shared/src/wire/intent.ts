@@ -1,0 +1,18 @@
+import { canonicalJson } from '../data/json.ts'
+import { contentOf } from './chain.ts'
+import type { Append } from './types.ts'
+
+/**
+ * What an append means, as canonical JSON: the part that no retry or rebase changes.
+ * Servers store its digest under the append key, so the recipe never changes.
+ */
+export function intentOf({ command, writes = [] }: Omit<Append, 'appendKey'>, actor: string | undefined): string {
+  if (command) {
+    const { name, entityKey, input } = command
+    return canonicalJson({ actor, command: { name, entityKey, input } })
+  }
+  return canonicalJson({
+    actor,
+    writes: writes.map(({ entity, entityKey, events }) => ({ entity, entityKey, events: events.map(contentOf) })),
+  })
+}

@@ -1,0 +1,87 @@
+import type { Json, JsonObject } from '../data/json.ts'
+
+/** The first segment of every sync route. */
+export const protocolVersion = 1
+
+/** Names one entity. */
+export interface EntityRef {
+  readonly entity: string
+  readonly entityKey: string
+}
+
+/** What an event says, apart from where it stands in the log. */
+export interface EventContent {
+  readonly event: string
+  readonly data: Json
+  /** The version of the event's definition. Left out when it is 1. */
+  readonly schemaVersion?: number
+  readonly tags?: readonly string[]
+  readonly metadata?: JsonObject
+}
+
+export interface NewEvent extends EventContent {
+  readonly eventId?: string
+}
+
+/** A confirmed event, as the server's log holds it. */
+export interface LedgerEvent extends EntityRef, EventContent {
+  readonly sequence: number
+  readonly version: number
+  readonly eventId: string
+  readonly previousId: string | null
+  readonly appendKey: string
+  /** The server's time of commit, in ISO 8601. */
+  readonly timestamp: string
+  readonly actor?: string
+}
+
+/** A command as it was issued. */
+export interface IssuedCommand {
+  /** `account.withdraw`, or the bare name of a command over several entities. */
+  readonly name: string
+  readonly entityKey?: string
+  /** As the caller gave it, before any transform of its schema. */
+  readonly input: Json
+  /** The device's clock at the time, in milliseconds since 1970. */
+  readonly issuedAt?: number
+  readonly version?: number
+}
+
+/** One entity's part of an append. With no events it is a guard. */
+export interface Write extends EntityRef {
+  /** An event ID, null for a new entity, or `any` for the head. */
+  readonly previousId: string | null
+  readonly events: readonly NewEvent[]
+}
+
+export interface Append {
+  readonly appendKey: string
+  readonly command?: IssuedCommand
+  readonly onStale?: 'keep' | 'decide'
+  readonly writes?: readonly Write[]
+}
+
+export interface Head extends EntityRef {
+  readonly eventId: string | null
+  readonly version: number
+}
+
+export type Result = { readonly appendKey: string } & (
+  | { readonly status: 'committed' | 'duplicate'; readonly sequence: number; readonly eventIds: readonly string[] }
+  | { readonly status: 'stale'; readonly canDecide?: boolean; readonly heads: readonly Head[] }
+  | { readonly status: 'deferred' | 'blocked' }
+  | { readonly status: 'refused'; readonly code: string; readonly message: string }
+)
+
+export interface Page {
+  readonly events: readonly LedgerEvent[]
+  /** Stands after the last of `events`. */
+  readonly cursor: string
+  /** The newest sequence of the space. */
+  readonly head: number
+  readonly more: boolean
+}
+
+/** The live socket's keep-alive. Both are constants, so that a hibernating host can answer without waking. */
+export const livePing = 'ping'
+export const livePong = 'pong'

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples/*
+  - e2e
+  - tools
+
+allowBuilds:
+  node: true
