@@ -1,0 +1,75 @@
+import { asError, checkKey, isObject, LedgerlineError, type Limits, quote } from '@ledgerline/shared'
+import { readCursor } from '../log/cursor.ts'
+import type { PushRequest } from '../log/ledger.ts'
+import type { Position } from '../storage/contract.ts'
+import { parseJson } from './parse-json.ts'
+
+/** Below the idle time-out of common proxies. */
+const maxWaitSeconds = 55
+
+export interface PullRequest {
+  readonly from: Position
+  readonly limit: number
+  readonly waitMs: number
+}
+
+function invalid(message: string): LedgerlineError {
+  return new LedgerlineError('invalid-request', message)
+}
+
+/** Stops reading at the limit, whatever the Content-Length says. */
+async function readText({ body, headers }: Request, maxBytes: number): Promise<string> {
+  const checkSize = (bytes: number): void => {
+    if (bytes > maxBytes)
+      throw new LedgerlineError('too-large', `The body is larger than maxRequestBytes, ${maxBytes}.`)
+  }
+  checkSize(Number(headers.get('content-length')))
+  const encoding = headers.get('content-encoding') ?? 'identity'
+  if (encoding !== 'identity') throw invalid(`The content encoding ${quote(encoding)} is not supported.`)
+
+  const reader = body?.getReader()
+  const decoder = new TextDecoder('utf-8', { fatal: true })
+  let text = ''
+  let bytes = 0
+  try {
+    for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+      bytes += chunk.value.length
+      checkSize(bytes)
+      text += decoder.decode(chunk.value, { stream: true })
+    }
+    return text + decoder.decode()
+  } catch (cause) {
+    throw asError(cause, 'invalid-request', 'The body could not be read as UTF-8 text')
+  }
+}
+
+export async function readPush(request: Request, limits: Limits): Promise<PushRequest> {
+  const body = parseJson(await readText(request, limits.maxRequestBytes), 'The body')
+  if (!isObject(body) || !Array.isArray(body.appends))
+    throw invalid('The body must be an object with an array "appends".')
+  const { appends, actor, cursor } = body
+  return {
+    appends,
+    actor: actor === undefined || actor === null ? undefined : checkKey(actor, 'The actor', limits.maxNameBytes),
+    from: cursor === undefined ? undefined : readCursor(cursor),
+  }
+}
+
+/** A `limit` or `wait` above its bound is taken as the bound. */
+export function readPull({ cursor, limit, wait }: Record<string, string | undefined>, limits: Limits): PullRequest {
+  if (limit !== undefined && !/^[1-9]\d*$/.test(limit))
+    throw invalid(`limit must be a positive integer, not ${quote(limit)}.`)
+  if (wait !== undefined && !/^\d+(\.\d+)?$/.test(wait))
+    throw invalid(`wait must be a number of seconds, not ${quote(wait)}.`)
+  return {
+    from: readCursor(cursor),
+    limit: Math.min(Number(limit ?? Infinity), limits.maxRequestItems),
+    waitMs: Math.min(Number(wait ?? 0), maxWaitSeconds) * 1000,
+  }
+}
+
+export function readGreeting(text: string): Position {
+  const greeting = parseJson(text, 'The first message')
+  if (!isObject(greeting)) throw invalid('The first message must be an object with "cursor".')
+  return readCursor(greeting.cursor)
+}

@@ -1,0 +1,2 @@
+export { type Listening, type ListenOptions, listen } from './node/listen.ts'
+export { sqlite } from './node/sqlite.ts'

@@ -1,0 +1,157 @@
+import { mkdirSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, resolve } from 'node:path'
+import { asError, LedgerlineError, messageOf } from '@ledgerline/shared'
+import { type ServerStorage, seal } from '../storage/contract.ts'
+import { migrate, type SqliteDriver, type SqlValue, sqliteLog } from '../storage/sqlite-log.ts'
+
+interface Statement {
+  all(...params: SqlValue[]): unknown[]
+  run(...params: SqlValue[]): unknown
+}
+
+/** What `node:sqlite` and `libsql` have in common. */
+interface Connection {
+  prepare(sql: string): Statement
+  exec(sql: string): void
+  close(): void
+}
+
+interface Transaction {
+  readonly work: () => unknown
+  readonly resolve: (result: unknown) => void
+  readonly reject: (cause: unknown) => void
+}
+
+/** How long to wait for another process that holds the write lock. */
+const busyTimeoutMs = 5000
+
+function connect(file: string): Connection {
+  const builtIn = process.getBuiltinModule?.('node:sqlite')
+  if (builtIn) return new builtIn.DatabaseSync(file)
+  let Database: new (file: string) => Connection
+  try {
+    Database = createRequire(import.meta.url)('libsql')
+  } catch (cause) {
+    const advice = 'Run "npm install libsql", or use Node 22.13 or later.'
+    throw new LedgerlineError('storage-failed', `This runtime has no SQLite of its own. ${advice}`, { cause })
+  }
+  return new Database(file)
+}
+
+class FileDriver implements SqliteDriver {
+  readonly #connection: Connection
+  /** Bounded by the number of different statements in the dialect. */
+  readonly #statements = new Map<string, Statement>()
+  readonly #waiting: Transaction[] = []
+
+  constructor(connection: Connection) {
+    this.#connection = connection
+  }
+
+  #prepare(sql: string): Statement {
+    const statement = this.#statements.get(sql) ?? this.#connection.prepare(sql)
+    this.#statements.set(sql, statement)
+    return statement
+  }
+
+  all<Row>(sql: string, ...params: SqlValue[]): Row[] {
+    return this.#prepare(sql).all(...params) as Row[]
+  }
+
+  run(sql: string, ...params: SqlValue[]): void {
+    this.#prepare(sql).run(...params)
+  }
+
+  script(sql: string): void {
+    this.#connection.exec(sql)
+  }
+
+  atomically<Result>(work: () => Result): Result {
+    this.script('BEGIN IMMEDIATE')
+    try {
+      const result = work()
+      this.script('COMMIT')
+      return result
+    } catch (cause) {
+      try {
+        this.script('ROLLBACK')
+      } catch {
+        // After a full disk or an I/O error, SQLite has rolled back by itself.
+      }
+      throw cause
+    }
+  }
+
+  transact<Result>(work: () => Result): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      // A commit blocks the thread. Going last in this turn of the event loop lets every request that
+      // arrived during the previous commit share this one.
+      if (this.#waiting.length === 0) setImmediate(() => this.#commit(this.#waiting.splice(0)))
+      this.#waiting.push({ work, resolve: resolve as Transaction['resolve'], reject })
+    })
+  }
+
+  #commit(group: readonly Transaction[]): void {
+    let culprit: Transaction | undefined
+    try {
+      const results = this.atomically(() => {
+        const done = group.map((transaction) => {
+          culprit = transaction
+          return transaction.work()
+        })
+        culprit = undefined
+        return done
+      })
+      for (const [index, { resolve }] of group.entries()) resolve(results[index])
+    } catch (cause) {
+      for (const transaction of group) {
+        if (!culprit || culprit === transaction) transaction.reject(cause)
+        else this.transact(transaction.work).then(transaction.resolve, transaction.reject)
+      }
+    }
+  }
+
+  close(): void {
+    this.#connection.close()
+  }
+}
+
+/** Switching a new file to WAL ignores the busy time-out, so two processes that start together must take turns. */
+function useWal(driver: FileDriver): void {
+  const retryDelayMs = 20
+  for (let waitedMs = 0; ; waitedMs += retryDelayMs) {
+    try {
+      driver.script('PRAGMA journal_mode = WAL')
+      return
+    } catch (cause) {
+      if (waitedMs >= busyTimeoutMs || !messageOf(cause).includes('locked')) throw cause
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, retryDelayMs)
+    }
+  }
+}
+
+/**
+ * Keeps the logs in a SQLite file, which is created if it is missing. An append is on disk before it is
+ * acknowledged. Uses `node:sqlite`, or the `libsql` package where the runtime has none.
+ */
+export function sqlite(file: string): ServerStorage {
+  if (typeof file !== 'string' || file === '' || file === ':memory:') {
+    throw new LedgerlineError('invalid-options', 'sqlite() needs the path of a file. For no file, use memory().')
+  }
+  // An absolute path, because libsql would take a URL for a remote database.
+  const path = resolve(file)
+  let driver: FileDriver | undefined
+  try {
+    mkdirSync(dirname(path), { recursive: true })
+    const opened = new FileDriver(connect(path))
+    driver = opened
+    opened.script(`PRAGMA busy_timeout = ${busyTimeoutMs}; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON`)
+    useWal(opened)
+    opened.atomically(() => migrate(opened))
+    return seal(sqliteLog(opened))
+  } catch (cause) {
+    driver?.close()
+    throw asError(cause, 'storage-failed', `Cannot open the SQLite database ${JSON.stringify(path)}`)
+  }
+}

@@ -1,0 +1,98 @@
+import { type ChainEnd, entityId } from '@ledgerline/shared'
+import { countWithin, stillHolds } from './conditions.ts'
+import {
+  type AppendRecord,
+  type Commit,
+  type EventRow,
+  type Found,
+  type LookUp,
+  logStart,
+  type Position,
+  type ReadSize,
+  type ServerStorage,
+  seal,
+} from './contract.ts'
+
+class MemoryLog {
+  readonly rows: EventRow[] = []
+  readonly chains = new Map<string, EventRow[]>()
+  readonly #eventIds = new Set<string>()
+  readonly #records = new Map<string, AppendRecord>()
+  /** When each refusal was recorded, oldest first. */
+  readonly #refusedAtMs = new Map<string, number>()
+
+  get head(): Position {
+    const { sequence, token } = this.rows.at(-1) ?? logStart
+    return { sequence, token }
+  }
+
+  lookUp({ entities, eventIds, appendKeys, refusalsSinceMs }: LookUp): Found {
+    const heads = new Map<string, ChainEnd>()
+    for (const id of entities.map(entityId)) {
+      const newest = this.chains.get(id)?.at(-1)
+      if (newest) heads.set(id, { head: newest.eventId, version: newest.version })
+    }
+    const records = new Map<string, AppendRecord>()
+    for (const key of appendKeys) {
+      const record = this.#records.get(key)
+      if (record && (this.#refusedAtMs.get(key) ?? Infinity) >= refusalsSinceMs) records.set(key, record)
+    }
+    const usedEventIds = new Set(eventIds.filter((id) => this.#eventIds.has(id)))
+    return { position: this.head, heads, usedEventIds, records }
+  }
+
+  commit(commit: Commit): number | undefined {
+    if (!stillHolds(commit, this.head.token, (asked) => this.lookUp(asked))) return undefined
+    const { token, timestampMs } = commit
+    const base = this.rows.length
+    this.#forgetRefusals(commit.asked.refusalsSinceMs)
+    for (const [key, record] of commit.records) {
+      this.#records.set(key, { ...record, sequence: base + record.sequence })
+      this.#refusedAtMs.delete(key)
+      if (record.refusal) this.#refusedAtMs.set(key, timestampMs)
+    }
+    for (const newRow of commit.rows) {
+      const row = { ...newRow, sequence: this.rows.length + 1, token, timestampMs }
+      const chain = this.chains.get(entityId(row))
+      if (chain) chain.push(row)
+      else this.chains.set(entityId(row), [row])
+      this.rows.push(row)
+      this.#eventIds.add(row.eventId)
+    }
+    return base
+  }
+
+  #forgetRefusals(beforeMs: number): void {
+    for (const [key, refusedAtMs] of this.#refusedAtMs) {
+      if (refusedAtMs >= beforeMs) return
+      this.#refusedAtMs.delete(key)
+      this.#records.delete(key)
+    }
+  }
+}
+
+function slice(rows: readonly EventRow[], after: number, { maxEvents, maxBytes }: ReadSize): EventRow[] {
+  const range = rows.slice(after, after + maxEvents)
+  const sizes = range.map((row) => row.data.length + (row.tags?.length ?? 0) + (row.metadata?.length ?? 0))
+  return range.slice(0, countWithin(sizes, maxBytes))
+}
+
+/** Keeps the logs in memory, for tests and demos. They end with the process. */
+export function memory(): ServerStorage {
+  const logs = new Map<string, MemoryLog>()
+  const logOf = (space: string): MemoryLog => logs.get(space) ?? new MemoryLog()
+  return seal({
+    readHead: async (space) => logOf(space).head,
+    readToken: async (space, sequence) => logOf(space).rows[sequence - 1]?.token,
+    readEvents: async (space, after, size) => slice(logOf(space).rows, after, size),
+    readEntity: async (space, entity, after, size) =>
+      slice(logOf(space).chains.get(entityId(entity)) ?? [], after, size),
+    lookUp: async (space, asked) => logOf(space).lookUp(asked),
+    async commit(space, commit) {
+      const log = logOf(space)
+      logs.set(space, log)
+      return log.commit(commit)
+    },
+    async close() {},
+  })
+}

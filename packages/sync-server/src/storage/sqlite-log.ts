@@ -1,0 +1,173 @@
+import { type ChainEnd, entityId, LedgerlineError } from '@ledgerline/shared'
+import { countWithin, stillHolds } from './conditions.ts'
+import {
+  type AppendRecord,
+  type Commit,
+  type EventRow,
+  type Found,
+  type LogStorage,
+  type LookUp,
+  logStart,
+  type Position,
+  type ReadSize,
+} from './contract.ts'
+import { sqliteMigrations } from './sqlite-schema.ts'
+
+export type SqlValue = string | number | null
+
+/** What the SQLite dialect needs from a host. */
+export interface SqliteDriver {
+  all<Row>(sql: string, ...params: SqlValue[]): Row[]
+  run(sql: string, ...params: SqlValue[]): void
+  /** Runs several statements that take no parameters. */
+  script(sql: string): void
+  /** Runs `work` with the write lock held, all or nothing. Resolves once it is durable. */
+  transact<Result>(work: () => Result): Promise<Result>
+  close(): void
+}
+
+const eventColumns = `sequence, entity, entity_key AS entityKey, version, event, data, event_id AS eventId,
+  previous_id AS previousId, append_key AS appendKey, timestamp AS timestampMs, actor,
+  schema_version AS schemaVersion, tags, metadata, commit_token AS token`
+const payloadBytes = 'octet_length(data) + coalesce(octet_length(tags), 0) + coalesce(octet_length(metadata), 0)'
+
+/** Brings the schema up to date. Call it inside a transaction, so that two processes can start at once. */
+export function migrate(db: Pick<SqliteDriver, 'all' | 'run' | 'script'>): void {
+  // A table, because Durable Objects have no PRAGMA user_version.
+  db.script('CREATE TABLE IF NOT EXISTS ledger_schema (version INTEGER PRIMARY KEY) STRICT')
+  const version =
+    db.all<{ version: number | null }>('SELECT max(version) AS version FROM ledger_schema')[0]?.version ?? 0
+  if (version > sqliteMigrations.length) {
+    const known = `this release knows versions up to ${sqliteMigrations.length}`
+    throw new LedgerlineError(
+      'newer-format',
+      `The database has schema version ${version}, and ${known}. Upgrade Ledgerline.`,
+    )
+  }
+  for (const [step, sql] of sqliteMigrations.entries()) {
+    if (step < version) continue
+    db.script(sql)
+    db.run('INSERT INTO ledger_schema (version) VALUES (?)', step + 1)
+  }
+}
+
+function readHead(db: SqliteDriver, space: string): Position {
+  const sql = 'SELECT sequence, commit_token AS token FROM ledger WHERE space = ? ORDER BY sequence DESC LIMIT 1'
+  return db.all<Position>(sql, space)[0] ?? logStart
+}
+
+/** Reads the sizes first, which loads no payload, so that a read of large events stays within its bound. */
+function readRange(db: SqliteDriver, range: string, params: SqlValue[], { maxEvents, maxBytes }: ReadSize): EventRow[] {
+  const from = `FROM ledger WHERE ${range} LIMIT ?`
+  const sizes = db.all<{ size: number }>(`SELECT ${payloadBytes} AS size ${from}`, ...params, maxEvents)
+  const count = countWithin(
+    sizes.map((row) => row.size),
+    maxBytes,
+  )
+  return count === 0 ? [] : db.all<EventRow>(`SELECT ${eventColumns} ${from}`, ...params, count)
+}
+
+function readRecord(db: SqliteDriver, space: string, key: string, refusalsSinceMs: number): AppendRecord | undefined {
+  const [row] = db.all<{ intent: string | null; sequence: number; count: number; refusal: string | null }>(
+    `SELECT intent, sequence, event_count AS count, refusal FROM ledger_appends
+     WHERE space = ? AND append_key = ? AND (refusal IS NULL OR recorded_at >= ?)`,
+    space,
+    key,
+    refusalsSinceMs,
+  )
+  if (!row) return undefined
+  const { intent, sequence, count, refusal } = row
+  const sql = 'SELECT event_id AS id FROM ledger WHERE space = ? AND sequence >= ? ORDER BY sequence LIMIT ?'
+  const eventIds = db.all<{ id: string }>(sql, space, sequence, count).map((event) => event.id)
+  return { intent, sequence, eventIds, refusal: refusal === null ? null : JSON.parse(refusal) }
+}
+
+function lookUp(db: SqliteDriver, space: string, asked: LookUp): Found {
+  const position = readHead(db, space)
+  const heads = new Map<string, ChainEnd>()
+  for (const ref of asked.entities) {
+    const [end] = db.all<ChainEnd>(
+      `SELECT event_id AS head, version FROM ledger
+       WHERE space = ? AND entity = ? AND entity_key = ? ORDER BY version DESC LIMIT 1`,
+      space,
+      ref.entity,
+      ref.entityKey,
+    )
+    if (end) heads.set(entityId(ref), end)
+  }
+  const isUsed = (id: string): boolean =>
+    db.all('SELECT 1 FROM ledger WHERE space = ? AND event_id = ?', space, id).length > 0
+  const usedEventIds = new Set(asked.eventIds.filter(isUsed))
+  const records = new Map<string, AppendRecord>()
+  for (const key of asked.appendKeys) {
+    const record = readRecord(db, space, key, asked.refusalsSinceMs)
+    if (record) records.set(key, record)
+  }
+  return { position, heads, usedEventIds, records }
+}
+
+function store(db: SqliteDriver, space: string, commit: Commit): number | undefined {
+  const head = readHead(db, space)
+  if (!stillHolds(commit, head.token, (asked) => lookUp(db, space, asked))) return undefined
+  db.run(
+    `DELETE FROM ledger_appends INDEXED BY ledger_refusals_by_age
+     WHERE space = ? AND refusal IS NOT NULL AND recorded_at < ?`,
+    space,
+    commit.asked.refusalsSinceMs,
+  )
+  for (const [key, { intent, sequence, eventIds, refusal }] of commit.records) {
+    db.run(
+      `INSERT INTO ledger_appends (space, append_key, intent, sequence, event_count, refusal, recorded_at)
+       VALUES (?, ?, ?, ?, ?, ?, ?)`,
+      space,
+      key,
+      intent,
+      head.sequence + sequence,
+      eventIds.length,
+      refusal && JSON.stringify(refusal),
+      commit.timestampMs,
+    )
+  }
+  for (const [index, row] of commit.rows.entries()) {
+    const place = [
+      space,
+      head.sequence + index + 1,
+      row.entity,
+      row.entityKey,
+      row.version,
+      row.previousId,
+      row.eventId,
+    ]
+    const content = [row.event, row.data, row.schemaVersion, row.tags, row.metadata]
+    const origin = [row.appendKey, row.actor, commit.timestampMs, commit.token]
+    db.run(
+      `INSERT INTO ledger (space, sequence, entity, entity_key, version, previous_id, event_id,
+         event, data, schema_version, tags, metadata, append_key, actor, timestamp, commit_token)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      ...place,
+      ...content,
+      ...origin,
+    )
+  }
+  return head.sequence
+}
+
+/** The logs of every space in one migrated SQLite database. */
+export function sqliteLog(db: SqliteDriver): LogStorage {
+  return {
+    readHead: async (space) => readHead(db, space),
+    async readToken(space, sequence) {
+      const sql = 'SELECT commit_token AS token FROM ledger WHERE space = ? AND sequence = ?'
+      return db.all<{ token: string }>(sql, space, sequence)[0]?.token
+    },
+    readEvents: async (space, after, size) =>
+      readRange(db, 'space = ? AND sequence > ? ORDER BY sequence', [space, after], size),
+    async readEntity(space, { entity, entityKey }, after, size) {
+      const range = 'space = ? AND entity = ? AND entity_key = ? AND version > ? ORDER BY version'
+      return readRange(db, range, [space, entity, entityKey, after], size)
+    },
+    lookUp: async (space, asked) => lookUp(db, space, asked),
+    commit: (space, commit) => db.transact(() => store(db, space, commit)),
+    close: async () => db.close(),
+  }
+}

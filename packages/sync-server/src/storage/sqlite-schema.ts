@@ -1,0 +1,91 @@
+const newestOfEntity = `FROM ledger
+      WHERE space = NEW.space AND entity = NEW.entity AND entity_key = NEW.entity_key
+      ORDER BY version DESC LIMIT 1`
+
+/**
+ * Step n takes a database from schema version n to n + 1. A released step never changes.
+ *
+ * The insert triggers repeat what the unique indexes say, because INSERT OR REPLACE resolves an index
+ * conflict by deleting the old row, and fires no delete trigger when it does.
+ */
+export const sqliteMigrations: readonly string[] = [
+  `
+CREATE TABLE ledger (
+  space          TEXT    NOT NULL DEFAULT 'default',
+  sequence       INTEGER NOT NULL,
+  entity         TEXT    NOT NULL,
+  entity_key     TEXT    NOT NULL,
+  version        INTEGER NOT NULL,
+  event          TEXT    NOT NULL,
+  data           TEXT    NOT NULL CHECK (json_valid(data)),
+  append_key     TEXT    NOT NULL,
+  previous_id    TEXT,
+  event_id       TEXT    NOT NULL,
+  timestamp      INTEGER NOT NULL, -- milliseconds since 1970
+  actor          TEXT,
+  schema_version INTEGER NOT NULL DEFAULT 1,
+  tags           TEXT CHECK (tags IS NULL OR json_type(tags) = 'array'),
+  metadata       TEXT CHECK (metadata IS NULL OR json_type(metadata) = 'object'),
+  commit_token   TEXT    NOT NULL  -- random; with the sequence it makes a cursor
+) STRICT;
+CREATE UNIQUE INDEX ledger_by_sequence ON ledger (space, sequence);
+CREATE UNIQUE INDEX ledger_by_entity ON ledger (space, entity, entity_key, version);
+CREATE UNIQUE INDEX ledger_by_event_id ON ledger (space, event_id);
+
+CREATE TABLE ledger_appends (
+  space       TEXT    NOT NULL DEFAULT 'default',
+  append_key  TEXT    NOT NULL,
+  intent      TEXT,             -- SHA-256 of what the append meant
+  sequence    INTEGER NOT NULL, -- of its first event; with none, the head at the time
+  event_count INTEGER NOT NULL,
+  refusal     TEXT,             -- JSON with code and message; null for a commit
+  recorded_at INTEGER NOT NULL,
+  PRIMARY KEY (space, append_key),
+  CHECK (refusal IS NULL OR event_count = 0)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX ledger_refusals_by_age ON ledger_appends (space, recorded_at) WHERE refusal IS NOT NULL;
+
+CREATE TRIGGER ledger_no_update BEFORE UPDATE ON ledger BEGIN
+  SELECT RAISE(ABORT, 'Events in the ledger cannot be updated');
+END;
+CREATE TRIGGER ledger_no_delete BEFORE DELETE ON ledger BEGIN
+  SELECT RAISE(ABORT, 'Events in the ledger cannot be deleted');
+END;
+CREATE TRIGGER ledger_chain_rules BEFORE INSERT ON ledger BEGIN
+  SELECT RAISE(ABORT, 'Events in the ledger cannot be replaced')
+    WHERE NEW.rowid <> -1 AND EXISTS (SELECT 1 FROM ledger WHERE rowid = NEW.rowid);
+  SELECT RAISE(ABORT, 'event_id is already used in this space')
+    WHERE EXISTS (SELECT 1 FROM ledger WHERE space = NEW.space AND event_id = NEW.event_id);
+  SELECT CASE
+      WHEN NEW.previous_id IS NULL THEN RAISE(ABORT, 'previous_id can only be null for the first event of an entity')
+      WHEN EXISTS (
+        SELECT 1 FROM ledger
+        WHERE space = NEW.space AND event_id = NEW.previous_id AND entity = NEW.entity AND entity_key = NEW.entity_key
+      ) THEN RAISE(ABORT, 'previous_id must reference the newest event of the entity')
+      ELSE RAISE(ABORT, 'previous_id must be an event of the same entity')
+    END
+    WHERE NEW.previous_id IS NOT (SELECT event_id ${newestOfEntity});
+  SELECT RAISE(ABORT, 'version must be the next one of the entity')
+    WHERE NEW.version <> 1 + coalesce((SELECT version ${newestOfEntity}), 0);
+  SELECT RAISE(ABORT, 'sequence must be the next one of the space')
+    WHERE NEW.sequence <> 1 + coalesce((SELECT max(sequence) FROM ledger WHERE space = NEW.space), 0);
+  SELECT RAISE(ABORT, 'append_key must be recorded in ledger_appends for this sequence')
+    WHERE NOT EXISTS (
+      SELECT 1 FROM ledger_appends
+      WHERE space = NEW.space AND append_key = NEW.append_key
+        AND NEW.sequence >= sequence AND NEW.sequence < sequence + event_count
+    );
+END;
+
+CREATE TRIGGER ledger_appends_one_outcome BEFORE INSERT ON ledger_appends BEGIN
+  SELECT RAISE(ABORT, 'append_key is already used in this space')
+    WHERE EXISTS (SELECT 1 FROM ledger_appends WHERE space = NEW.space AND append_key = NEW.append_key);
+END;
+CREATE TRIGGER ledger_appends_no_update BEFORE UPDATE ON ledger_appends BEGIN
+  SELECT RAISE(ABORT, 'The record of an append cannot be updated');
+END;
+CREATE TRIGGER ledger_appends_no_delete BEFORE DELETE ON ledger_appends WHEN OLD.refusal IS NULL BEGIN
+  SELECT RAISE(ABORT, 'The record of a committed append cannot be deleted');
+END;
+`,
+]
