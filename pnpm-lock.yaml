@@ -135,6 +135,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      ledgerline:
+        specifier: workspace:*
+        version: link:../..
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5))

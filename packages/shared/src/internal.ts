@@ -38,8 +38,9 @@ export {
   countEvents,
   emptyChain,
   entityId,
+  entityOfId,
   follows,
-  sameContent,
+  sameContents,
   showEntity,
 } from './wire/chain.ts'
 export { intentOf } from './wire/intent.ts'

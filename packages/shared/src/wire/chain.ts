@@ -15,6 +15,11 @@ export function entityId({ entity, entityKey }: EntityRef): string {
   return `${entity}\n${entityKey}`
 }
 
+export function entityOfId(id: string): EntityRef {
+  const split = id.indexOf('\n')
+  return { entity: id.slice(0, split), entityKey: id.slice(split + 1) }
+}
+
 export function showEntity({ entity, entityKey }: EntityRef): string {
   return `${entity} ${quote(entityKey)}`
 }
@@ -35,8 +40,9 @@ export function contentOf({ event, data, schemaVersion, tags, metadata }: EventC
   }
 }
 
-export function sameContent(left: EventContent, right: EventContent): boolean {
-  return sameJson(contentOf(left), contentOf(right))
+/** Tells whether two runs of events differ in nothing but their IDs and positions. */
+export function sameContents(left: readonly EventContent[], right: readonly EventContent[]): boolean {
+  return left.length === right.length && sameJson(left.map(contentOf), right.map(contentOf))
 }
 
 export function countEvents(writes: readonly { readonly events: readonly unknown[] }[] = []): number {

@@ -12,7 +12,7 @@ import {
   type PreparedCommand,
   quote,
   type Result,
-  sameContent,
+  sameContents,
   type Write,
 } from '@ledgerline/shared'
 import type { AppendRecord } from '../storage/contract.ts'
@@ -47,13 +47,7 @@ function asSent(decided: readonly DecidedWrite[], sent: readonly Write[]): reado
   const expected = new Map(
     decided.filter((write) => write.events.length > 0).map((write) => [entityId(write), write.events]),
   )
-  const matches = (write: Write): boolean => {
-    const events = expected.get(entityId(write))
-    return (
-      events?.length === write.events.length &&
-      events.every((event, at) => sameContent(event, write.events[at] as NewEvent))
-    )
-  }
+  const matches = (write: Write): boolean => sameContents(write.events, expected.get(entityId(write)) ?? [])
   return writing.length === expected.size && writing.every(matches) ? writing : undefined
 }
 

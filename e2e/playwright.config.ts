@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test'
+import { launchOptions } from './support/chromium.ts'
+
+export default defineConfig({
+  testMatch: '*.spec.ts',
+  forbidOnly: true,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  workers: 2,
+  reporter: [['list'], ['json', { outputFile: '../.tmp/browser-tests.json' }]],
+  use: { launchOptions: launchOptions() },
+})

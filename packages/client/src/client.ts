@@ -1,0 +1,7 @@
+export type { ListOptions } from './engine/list-query.ts'
+export type { Expectation } from './ledger/requests.ts'
+export { openStore, type StoreOptions, type SyncOptions } from './page/open-store.ts'
+export type { Receipt, Store } from './page/store.ts'
+export type { AppendEvent, Conflict, EntityView, Outcome, Status } from './results.ts'
+export type { LedgerStorage } from './storage/contract.ts'
+export { memory } from './storage/memory.ts'

@@ -1,0 +1,100 @@
+import { isCount, isObject, LedgerlineError, quote, sameJson } from '@ledgerline/shared'
+import type { EntityView } from '../results.ts'
+
+/** A test of one field. All of its parts must hold. */
+export interface Condition<Value> {
+  readonly eq?: Value
+  readonly ne?: Value
+  readonly in?: readonly Value[]
+  readonly gt?: Value
+  readonly gte?: Value
+  readonly lt?: Value
+  readonly lte?: Value
+}
+
+/** Which entities to list. It is plain data, because it runs in the worker. */
+export interface ListOptions<State = Record<string, unknown>> {
+  /** By top-level field of the state: a value that it must equal, or a condition. */
+  readonly where?: { readonly [Field in keyof State]?: Exclude<State[Field], object> | Condition<State[Field]> }
+  /** A field, or fields with their directions. Ties, and a list with no order, go by entity key. */
+  readonly orderBy?: (keyof State & string) | { readonly [Field in keyof State]?: 'asc' | 'desc' }
+  readonly offset?: number
+  readonly limit?: number
+}
+
+export interface ListQuery {
+  matches(view: EntityView): boolean
+  compare(left: EntityView, right: EntityView): number
+  window(sorted: readonly EntityView[]): EntityView[]
+}
+
+function demand(holds: unknown, problem: string): asserts holds {
+  if (!holds) throw new LedgerlineError('invalid-options', `${problem}.`)
+}
+
+function fieldOf({ state }: EntityView, field: string): unknown {
+  return isObject(state) && Object.hasOwn(state, field) ? (state[field] ?? null) : null
+}
+
+/** Null, then booleans, numbers, strings (by code unit), and last all arrays and objects, as equals. */
+function compareValues(left: unknown, right: unknown): number {
+  const rank = (value: unknown): number =>
+    value === null ? 0 : ['boolean', 'number', 'string', 'object'].indexOf(typeof value) + 1
+  if (rank(left) !== rank(right) || typeof left === 'object') return rank(left) - rank(right)
+  return left === right ? 0 : (left as string) < (right as string) ? -1 : 1
+}
+
+function equals(value: unknown, operand: unknown): boolean {
+  return value === operand || (typeof operand === 'object' && sameJson(value, operand))
+}
+
+/** A range holds only for values of its operand's type. */
+function ordered(holds: (order: number) => boolean): (value: unknown, operand: unknown) => boolean {
+  return (value, operand) =>
+    typeof value === typeof operand && typeof value !== 'object' && holds(compareValues(value, operand))
+}
+
+const operators = /* @__PURE__ */ new Map<string, (value: unknown, operand: unknown) => boolean>([
+  ['eq', equals],
+  ['ne', (value, operand) => !equals(value, operand)],
+  ['in', (value, operands) => (operands as unknown[]).some((operand) => equals(value, operand))],
+  ['gt', ordered((order) => order > 0)],
+  ['gte', ordered((order) => order >= 0)],
+  ['lt', ordered((order) => order < 0)],
+  ['lte', ordered((order) => order <= 0)],
+])
+
+function readTests(where: unknown): ((view: EntityView) => boolean)[] {
+  demand(isObject(where), 'where must be an object, such as { status: "open", priority: { gte: 2 } }')
+  return Object.entries(where).flatMap(([field, condition]) =>
+    Object.entries(isObject(condition) ? condition : { eq: condition }).map(([name, operand]) => {
+      const test = operators.get(name)
+      demand(test, `where: ${quote(name)}, on ${quote(field)}, is not one of ${[...operators.keys()].join(', ')}`)
+      demand(name !== 'in' || Array.isArray(operand), `where: "in", on ${quote(field)}, takes an array`)
+      return (view: EntityView) => test(fieldOf(view, field), operand)
+    }),
+  )
+}
+
+export function readListQuery(options: unknown): ListQuery {
+  demand(isObject(options), 'The list options must be an object')
+  const { where = {}, orderBy = {}, offset = 0, limit = Number.MAX_SAFE_INTEGER, ...unknown } = options
+  for (const name of Object.keys(unknown)) demand(false, `${quote(name)} is not one of where, orderBy, offset, limit`)
+  demand(isCount(offset) && isCount(limit), 'offset and limit must be whole numbers, 0 or more')
+  const tests = readTests(where)
+  const order =
+    typeof orderBy === 'string' ? [[orderBy, 'asc'] as const] : isObject(orderBy) ? Object.entries(orderBy) : undefined
+  const isOrder = order?.every(([, direction]) => direction === 'asc' || direction === 'desc')
+  demand(order && isOrder, 'orderBy must be a field, or an object such as { priority: "desc" }')
+  return {
+    matches: (view) => view.version > 0 && tests.every((test) => test(view)),
+    compare(left, right) {
+      for (const [field, direction] of order) {
+        const difference = compareValues(fieldOf(left, field), fieldOf(right, field))
+        if (difference !== 0) return direction === 'asc' ? difference : -difference
+      }
+      return compareValues(left.entityKey, right.entityKey)
+    },
+    window: (sorted) => sorted.slice(offset, offset + limit),
+  }
+}

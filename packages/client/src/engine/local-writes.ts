@@ -1,0 +1,61 @@
+import type { Replica } from '../ledger/replica.ts'
+import type { WriteRequest } from '../ledger/requests.ts'
+import { type Saved, WriteGroup } from '../ledger/write-group.ts'
+import type { SerialQueue } from './serial-queue.ts'
+
+const maxGroupRequests = 2000
+
+interface Call {
+  readonly request: WriteRequest
+  readonly resolve: (saved: Saved | undefined) => void
+  readonly reject: (cause: unknown) => void
+}
+
+/** Group commit: calls that arrive while the replica is busy share its next transaction. */
+export class LocalWrites {
+  readonly #replica: Replica
+  readonly #queue: SerialQueue
+  /** The group that has not started yet, and its place in the queue. */
+  #open: { readonly calls: Call[]; readonly place: number } | undefined
+
+  constructor(replica: Replica, queue: SerialQueue) {
+    this.#replica = replica
+    this.#queue = queue
+  }
+
+  write(request: WriteRequest): Promise<Saved | undefined> {
+    return new Promise((resolve, reject) => {
+      // A call joins only the last task in the queue, so that calls take effect in the order they were made.
+      if (this.#open?.place !== this.#queue.issued || this.#open.calls.length >= maxGroupRequests) {
+        const calls: Call[] = []
+        void this.#queue.run(() => this.#commit(calls))
+        this.#open = { calls, place: this.#queue.issued }
+      }
+      this.#open.calls.push({ request, resolve, reject })
+    })
+  }
+
+  async #commit(calls: readonly Call[]): Promise<void> {
+    if (this.#open?.calls === calls) this.#open = undefined
+    try {
+      const group = await WriteGroup.begin(
+        this.#replica,
+        calls.map(({ request }) => request),
+      )
+      const answers: (() => void)[] = []
+      for (const { request, resolve, reject } of calls) {
+        // A rejection waits for the commit too: it may rest on an earlier call of the group that is never saved.
+        answers.push(
+          await group.add(request).then(
+            (saved) => () => resolve(saved),
+            (cause) => () => reject(cause),
+          ),
+        )
+      }
+      await group.save()
+      for (const answer of answers) answer()
+    } catch (cause) {
+      for (const { reject } of calls) reject(cause)
+    }
+  }
+}

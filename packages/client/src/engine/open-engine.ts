@@ -1,0 +1,71 @@
+import {
+  checkKey,
+  checkSpace,
+  compileModel,
+  dayMs,
+  type Limits,
+  type Model,
+  type Runtime,
+  resolveLimits,
+  systemRuntime,
+  withDefaults,
+} from '@ledgerline/shared'
+import { openReplica } from '../ledger/open-replica.ts'
+import { type LedgerStorage, openStorage } from '../storage/contract.ts'
+import { type Network, systemNetwork, Transport } from '../sync/transport.ts'
+import { Engine, type Notice } from './engine.ts'
+
+/** What a store is made of. In a browser these go to `serveLedger`, in the worker. */
+export interface LedgerOptions<Of extends Model = Model> {
+  readonly model: Of
+  readonly storage: LedgerStorage
+  /** Give the server the same ones. */
+  readonly limits?: Partial<Limits>
+  /** How many appends the outbox and the inbox may hold together. The default is 250,000. */
+  readonly maxPendingAppends?: number
+  /** How long after settling an append's outcome can be looked up, at least. The default is 30 days. */
+  readonly keepReceiptsMs?: number
+}
+
+/** Which store to open, as the page asks for it. */
+export interface Opening {
+  readonly space: string
+  readonly user: string
+  readonly sync?: { readonly url: string; readonly paused: boolean; readonly timeoutMs: number | undefined }
+}
+
+/** The page, as the engine sees it. */
+export interface Owner {
+  notify(notice: Notice): void
+  getToken(): Promise<string | undefined>
+}
+
+export interface Platform {
+  readonly runtime: Runtime
+  readonly network: Network
+}
+
+export async function openEngine(
+  ledger: LedgerOptions,
+  { space, user, sync }: Opening,
+  owner: Owner,
+  { runtime, network }: Platform = { runtime: systemRuntime, network: systemNetwork },
+): Promise<Engine> {
+  const limits = resolveLimits(ledger.limits)
+  const { timeoutMs, ...bounds } = withDefaults(
+    { maxPendingAppends: 250_000, keepReceiptsMs: 30 * dayMs, timeoutMs: 15_000 },
+    { maxPendingAppends: ledger.maxPendingAppends, keepReceiptsMs: ledger.keepReceiptsMs, timeoutMs: sync?.timeoutMs },
+  )
+  const actor = checkKey(user, 'The user', limits.maxNameBytes)
+  const settings = { rules: compileModel(ledger.model), limits, ...bounds, actor, runtime }
+  const storage = await openStorage(ledger.storage, { user, space: checkSpace(space, limits.maxNameBytes) })
+  try {
+    const replica = await openReplica(storage, settings)
+    const transport =
+      sync && new Transport({ url: sync.url, space, actor, timeoutMs, getToken: owner.getToken }, network, runtime)
+    return new Engine(replica, transport && { transport, paused: sync.paused }, owner.notify)
+  } catch (cause) {
+    await storage.close()
+    throw cause
+  }
+}

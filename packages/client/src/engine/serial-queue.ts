@@ -1,0 +1,13 @@
+/** Runs tasks one at a time, in the order given. Everything that reads or changes a replica goes through one. */
+export class SerialQueue {
+  #last: Promise<unknown> = Promise.resolve()
+  /** Counts the tasks given so far, so that a caller can tell whether its own is still the last. */
+  issued = 0
+
+  run<Value>(task: () => Value | Promise<Value>): Promise<Value> {
+    const result = this.#last.then(task)
+    this.#last = result.catch(() => {})
+    this.issued++
+    return result
+  }
+}

@@ -1,0 +1,110 @@
+import { checkKey, type EntityRef, entityId, entityOfId, entityRules, type Json } from '@ledgerline/shared'
+import { toConflict } from '../ledger/appends.ts'
+import type { Changes, Replica } from '../ledger/replica.ts'
+import type { EntityView, Status } from '../results.ts'
+import type { ConflictRecord } from '../storage/records.ts'
+import { readListQuery } from './list-query.ts'
+import { diff, type Patch } from './patch.ts'
+
+/** Something that the app can read once, or watch. */
+export type Topic =
+  | { readonly kind: 'entity'; readonly entity: string; readonly entityKey: string }
+  | { readonly kind: 'list'; readonly entity: string; readonly options: Json }
+  | { readonly kind: 'conflicts' | 'status' }
+
+export type Reading = { readonly value: unknown } | { readonly patch: Patch<unknown> }
+
+export interface Watcher {
+  /** The whole value, as it was when the watcher was made. */
+  readonly first: unknown
+  /** Gives nothing if the value is as it was. Without `changes`, only the status has moved. */
+  update(changes: Changes | undefined): Reading | undefined
+}
+
+function sameView(left: EntityView, right: EntityView): boolean {
+  // The version too, because events can slip in under a pending append that this model cannot rebase.
+  return left.head === right.head && left.version === right.version && left.pending === right.pending
+}
+
+async function watchEntity(replica: Replica, ref: EntityRef): Promise<Watcher> {
+  await replica.states.load([ref])
+  const id = entityId(ref)
+  let shown = replica.view(ref)
+  return {
+    first: shown,
+    update(changes) {
+      if (!changes || (changes.entities !== 'all' && !changes.entities.has(id))) return undefined
+      const before = shown
+      shown = replica.view(ref)
+      return sameView(before, shown) ? undefined : { value: shown }
+    },
+  }
+}
+
+async function watchList(replica: Replica, entity: string, options: unknown): Promise<Watcher> {
+  const query = readListQuery(options)
+  await replica.states.loadAll(entity)
+  let sorted = replica.viewAll(entity).filter(query.matches).sort(query.compare)
+  let shown = query.window(sorted)
+  const changedViews = (ids: Changes['entities']): EntityView[] =>
+    ids === 'all'
+      ? replica.viewAll(entity)
+      : [...ids]
+          .map(entityOfId)
+          .filter((ref) => ref.entity === entity)
+          .map((ref) => replica.view(ref))
+  return {
+    first: shown,
+    update(changes) {
+      const fresh = new Map((changes ? changedViews(changes.entities) : []).map((view) => [view.entityKey, view]))
+      if (fresh.size === 0 && changes?.entities !== 'all') return undefined
+      const kept = sorted.filter((view) => {
+        const next = fresh.get(view.entityKey)
+        return next ? sameView(view, next) && fresh.delete(view.entityKey) : changes?.entities !== 'all'
+      })
+      // The sort finds the long run that is already in order, so this is a merge.
+      sorted = kept.concat([...fresh.values()].filter(query.matches)).sort(query.compare)
+      const before = shown
+      shown = query.window(sorted)
+      const patch = diff(before, shown)
+      return patch && { patch }
+    },
+  }
+}
+
+function watchConflicts({ inbox }: Replica): Watcher {
+  let shown: ConflictRecord[] = [...inbox.values()]
+  return {
+    first: shown.map(toConflict),
+    update(changes) {
+      if (!changes?.settled.some(({ status }) => status === 'conflict')) return undefined
+      const before = shown
+      shown = [...inbox.values()]
+      const patch = diff(before, shown)
+      return (
+        patch && { patch: { ...patch, placed: patch.placed.map(([index, record]) => [index, toConflict(record)]) } }
+      )
+    },
+  }
+}
+
+function watchStatus(read: () => Status): Watcher {
+  const first = read()
+  let shown = JSON.stringify(first)
+  return {
+    first,
+    update() {
+      const [before, value] = [shown, read()]
+      shown = JSON.stringify(value)
+      return shown === before ? undefined : { value }
+    },
+  }
+}
+
+export async function createWatcher(replica: Replica, topic: Topic, readStatus: () => Status): Promise<Watcher> {
+  const { rules, limits } = replica.settings
+  if (topic.kind === 'list') return watchList(replica, entityRules(rules, topic.entity).name, topic.options)
+  if (topic.kind !== 'entity') return topic.kind === 'status' ? watchStatus(readStatus) : watchConflicts(replica)
+  const entity = entityRules(rules, topic.entity).name
+  return watchEntity(replica, { entity, entityKey: checkKey(topic.entityKey, 'The entity key', limits.maxNameBytes) })
+}

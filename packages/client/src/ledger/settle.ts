@@ -1,0 +1,104 @@
+import { type Folded, type LedgerEvent, type Reason, type Result, sameJson } from '@ledgerline/shared'
+import type { ConfirmationRecord, ConflictRecord, Pending } from '../storage/records.ts'
+import { firstEventsOf, toAppendEvent } from './appends.ts'
+import { rebase } from './rebase.ts'
+import type { Replica, Update } from './replica.ts'
+import { findRivals } from './rivals.ts'
+import type { Stage } from './stage.ts'
+
+/** The log as it will be once the update is saved. */
+export interface LogView {
+  readonly sequence: number
+  read(after: number): AsyncIterable<readonly LedgerEvent[]>
+}
+
+export type Answers = ReadonlyMap<string, Result>
+
+/** The events of an append that the server calls a duplicate of one from before this catch-up. */
+async function readAnswered(
+  log: LogView,
+  answer: Result & { sequence: number; eventIds: readonly string[] },
+): Promise<LedgerEvent[] | undefined> {
+  const { appendKey, sequence, eventIds } = answer
+  if (sequence > log.sequence) return undefined
+  let events: LedgerEvent[] = []
+  for await (const batch of eventIds.length > 0 ? log.read(sequence - 1) : []) {
+    events = events.concat(batch.slice(0, eventIds.length - events.length))
+    if (events.length === eventIds.length) break
+  }
+  // The log is the truth: an answer that it does not bear out settles nothing.
+  return events.length === eventIds.length && events.every((event) => event.appendKey === appendKey)
+    ? events
+    : undefined
+}
+
+function toConfirmation(append: Pending, sequence: number, confirmed: readonly LedgerEvent[]): ConfirmationRecord {
+  const events = confirmed.map((event) => toAppendEvent(event, event))
+  return sameJson(events, firstEventsOf(append))
+    ? { status: 'confirmed', append, sequence }
+    : { status: 'changed', append, sequence, events }
+}
+
+/** Works out what staged events and the server's answers mean for these pending appends. It saves nothing. */
+export async function settle(
+  replica: Replica,
+  appends: readonly Pending[],
+  stage: Stage,
+  log: LogView,
+  answers: Answers,
+): Promise<Update> {
+  const own = new Map<string, readonly LedgerEvent[]>()
+  const receipts: ConfirmationRecord[] = []
+  const refused: { append: Pending; reason: Reason }[] = []
+  const unrecorded = new Set<string>()
+  for (const append of appends) {
+    const answer = answers.get(append.appendKey)
+    const accepted = answer && 'sequence' in answer ? answer : undefined
+    const events = stage.own.get(append.appendKey) ?? (accepted && (await readAnswered(log, accepted)))
+    if (events) {
+      own.set(append.appendKey, events)
+      receipts.push(toConfirmation(append, events[0]?.sequence ?? accepted?.sequence ?? 0, events))
+    } else if (answer?.status === 'refused')
+      refused.push({ append, reason: { code: answer.code, message: answer.message } })
+    else if (answer && !accepted) unrecorded.add(append.appendKey)
+  }
+
+  await stage.base.load(appends.flatMap((append) => append.writes))
+  const ended = new Set([...own.keys(), ...refused.map(({ append }) => append.appendKey)])
+  const { kept, conflicts, lanes } = await rebase(
+    appends,
+    { confirmed: (ref) => stage.get(ref), own, ended, unrecorded },
+    replica.settings,
+  )
+
+  const beaten = [...refused, ...conflicts].sort((left, right) => left.append.order - right.append.order)
+  const rivalsOf = await findRivals(
+    replica,
+    beaten.map(({ append }) => append),
+    log.read,
+  )
+  const inbox = beaten.map(
+    ({ append, reason }, index): ConflictRecord => ({
+      status: 'conflict',
+      order: replica.nextConflictOrder + index,
+      append,
+      reason,
+      beatenBy: rivalsOf(append),
+    }),
+  )
+
+  const previews = new Map<string, Folded>()
+  const wasStuck = replica.outbox.undecidable.size > 0
+  for (const [id, lane] of lanes) {
+    const shown = replica.outbox.lane(id)?.preview
+    // An event ID names a whole chain, so the same head is the same state and needs no folding.
+    previews.set(id, shown && shown.head === lane.head && !lane.stuck && !wasStuck ? shown : lane.folded())
+  }
+  return {
+    removed: [...receipts, ...inbox].map(({ append }) => append),
+    put: kept.filter((append) => append !== replica.outbox.get(append.appendKey)),
+    conflicts: inbox,
+    receipts,
+    previews,
+  }
+}

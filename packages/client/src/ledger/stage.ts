@@ -1,0 +1,53 @@
+import {
+  type EntityRef,
+  entityId,
+  type Folded,
+  foldEvent,
+  follows,
+  type LedgerEvent,
+  LedgerlineError,
+  showEntity,
+} from '@ledgerline/shared'
+import type { ConfirmedStates } from './confirmed-states.ts'
+import type { Outbox } from './outbox.ts'
+import type { Settings } from './settings.ts'
+
+/** Confirmed events that the app does not see yet. They are applied together, with one rebase. */
+export class Stage {
+  readonly base: ConfirmedStates
+  /** The entities that moved, by `entityId`. */
+  readonly states = new Map<string, Folded>()
+  /** The events of pending appends that the log has shown, by append key. */
+  readonly own = new Map<string, LedgerEvent[]>()
+  readonly #settings: Settings
+
+  constructor(base: ConfirmedStates, settings: Settings) {
+    this.base = base
+    this.#settings = settings
+  }
+
+  get(ref: EntityRef): Folded {
+    return this.states.get(entityId(ref)) ?? this.base.get(ref)
+  }
+
+  /** After a failure the stage is spoilt, and must be dropped. */
+  async add(events: readonly LedgerEvent[], outbox: Outbox): Promise<void> {
+    const { rules, actor } = this.#settings
+    await this.base.load(events)
+    for (const event of events) {
+      const id = entityId(event)
+      const before = this.states.get(id) ?? this.base.get(event)
+      if (!follows(before, event)) {
+        throw new LedgerlineError(
+          'bad-answer',
+          `Event ${event.sequence} does not follow the newest event of ${showEntity(event)}.`,
+        )
+      }
+      this.states.set(id, foldEvent(rules, event, before, event))
+      if (event.actor !== actor || !outbox.get(event.appendKey)) continue
+      const own = this.own.get(event.appendKey)
+      if (own) own.push(event)
+      else this.own.set(event.appendKey, [event])
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { anonymousActor, isCount, isObject, LedgerlineError, type Model, quote } from '@ledgerline/shared'
+import type { LedgerOptions, Opening, Platform } from '../engine/open-engine.ts'
+import { Connection } from './connection.ts'
+import { createStore } from './create-store.ts'
+import type { LinkOwner } from './link.ts'
+import type { Store } from './store.ts'
+import { openWorkerLink } from './worker-link.ts'
+
+export interface SyncOptions {
+  /** The sync server's root, before `/v1`. In a page it may be relative. */
+  readonly url: string
+  /** A bearer token, or a function that is asked for one before each request. */
+  readonly token?: string | (() => string | undefined | Promise<string | undefined>)
+  /** Open without connecting, until `resume()`. */
+  readonly paused?: boolean
+  /** How long the server may stay silent before the connection counts as lost. The default is 15 seconds. */
+  readonly timeoutMs?: number
+}
+
+interface StoreIdentity {
+  /** The default is `default`. */
+  readonly space?: string
+  /** The actor of this device's appends. Each user's data is kept apart. The default is `anonymous`. */
+  readonly user?: string
+  /** The deployment's number. It is checked, and has no effect while a store belongs to one tab. */
+  readonly appVersion?: number
+  /** Leave it out for a local-only store. */
+  readonly sync?: SyncOptions
+}
+
+/** Either a `worker` whose script calls `serveLedger`, or a `model` and `storage` to run in this thread. */
+export type StoreOptions<Of extends Model = Model> = StoreIdentity &
+  ({ readonly worker: () => Worker } | LedgerOptions<Of>)
+
+function demand(holds: unknown, problem: string): asserts holds {
+  if (!holds) throw new LedgerlineError('invalid-options', `${problem}.`)
+}
+
+function readSync(sync: SyncOptions): Opening['sync'] {
+  demand(isObject(sync) && typeof sync.url === 'string', 'sync needs a "url"')
+  const { paused, timeoutMs, token } = sync
+  demand(
+    token === undefined || typeof token === 'string' || typeof token === 'function',
+    'sync.token must be a string or a function',
+  )
+  let url: URL | undefined
+  try {
+    url = new URL(sync.url, globalThis.location?.href)
+  } catch {
+    // Refused below.
+  }
+  demand(url && /^https?:$/.test(url.protocol), `sync.url must be an http or https URL, not ${quote(sync.url)}`)
+  demand(!url.search && !url.hash && !url.username, 'sync.url cannot have a query, a fragment or credentials')
+  return { url: url.origin + url.pathname, paused: paused === true, timeoutMs }
+}
+
+/** A worker hears little of the world outside, so the page tells it when a try is worth making. */
+function nudgeOnReturn(connection: Connection): void {
+  const nudge = (): void => {
+    if (globalThis.document?.visibilityState !== 'hidden') connection.call('nudge').catch(() => {})
+  }
+  globalThis.addEventListener?.('online', () => connection.call('nudge').catch(() => {}), { signal: connection.ended })
+  globalThis.document?.addEventListener('visibilitychange', nudge, { signal: connection.ended })
+}
+
+export async function openStoreOn<Of extends Model>(
+  platform: Platform | undefined,
+  options: StoreOptions<Of>,
+): Promise<Store<Of>> {
+  demand(isObject(options), 'openStore takes an object of options')
+  const { worker, model } = options as { worker?: unknown; model?: unknown }
+  demand(!worker !== !model, 'openStore needs either "worker", or "model" and "storage"')
+  demand(!worker || typeof worker === 'function', '"worker" must be a function that makes the Worker')
+  const { space = 'default', user = anonymousActor, appVersion, sync } = options
+  demand(typeof space === 'string' && typeof user === 'string', 'space and user must be strings')
+  demand(appVersion === undefined || isCount(appVersion), 'appVersion must be a whole number')
+  const opening: Opening = { space, user, sync: sync === undefined ? undefined : readSync(sync) }
+
+  const connection = new Connection()
+  const token = sync?.token
+  const owner: LinkOwner = {
+    notify: connection.notify,
+    onFailure: connection.onFailure,
+    getToken: async () => (typeof token === 'function' ? token() : token),
+  }
+  // The engine is loaded on demand, so that a page with a worker does not carry a second copy.
+  connection.link = worker
+    ? await openWorkerLink(worker as () => Worker, opening, owner, token !== undefined)
+    : await (await import('./local-link.ts')).openLocalLink(options as LedgerOptions, opening, owner, platform)
+  if (sync) nudgeOnReturn(connection)
+  return createStore(connection)
+}
+
+/** Opens one user's ledger for one space, and starts to sync it. It resolves without waiting for the network. */
+export function openStore<Of extends Model>(options: StoreOptions<Of>): Promise<Store<Of>> {
+  return openStoreOn(undefined, options)
+}

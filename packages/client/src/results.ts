@@ -1,0 +1,79 @@
+import type { Failure, IssuedCommand, Json, LedgerEvent, Reason } from '@ledgerline/shared'
+
+/** An entity as the app sees it: its confirmed events, then this device's pending ones. */
+export interface EntityView<State = unknown> {
+  readonly entityKey: string
+  readonly state: State
+  /** How many events it has; 0 if it does not exist yet. */
+  readonly version: number
+  /** The ID of its newest event. */
+  readonly head: string | null
+  /** How many pending appends write or guard it. */
+  readonly pending: number
+}
+
+/** An event of one of this device's appends. It has no ID here, because a rebase mints new ones. */
+export interface AppendEvent {
+  readonly entity: string
+  readonly entityKey: string
+  readonly event: string
+  readonly data: Json
+}
+
+/** A pending append that could not be kept. */
+export interface Conflict {
+  readonly appendKey: string
+  /** Absent for a raw append. */
+  readonly command?: IssuedCommand
+  /** The events that it made when it was saved. */
+  readonly events: readonly AppendEvent[]
+  readonly reason: Reason
+  /** The newest events, at most ten, that others added to its entities after it was saved. Oldest first. */
+  readonly beatenBy: readonly LedgerEvent[]
+}
+
+/** How a saved append ended. */
+export type Outcome =
+  | {
+      /** `changed`: the log holds other events than the ones it made when it was saved. */
+      readonly status: 'confirmed' | 'changed'
+      readonly appendKey: string
+      /** Of its first event; with none, the head when it was accepted. */
+      readonly sequence: number
+      /** As the log holds them. */
+      readonly events: readonly AppendEvent[]
+      /** As they were when it was saved. */
+      readonly firstEvents: readonly AppendEvent[]
+    }
+  | (Conflict & {
+      readonly status: 'conflict'
+      /** Set once the app has acted on it. */
+      readonly resolution?: 'dismissed' | 'retried'
+      /** The key of the append that `retry` made. */
+      readonly retriedAs?: string
+    })
+
+export interface Status {
+  /** `local`: the store has no `sync`. `offline`: the last try failed, and another is scheduled. */
+  readonly connection: 'local' | 'connecting' | 'online' | 'offline' | 'paused'
+  /** How other devices' events arrive. */
+  readonly live: 'websocket' | 'polling' | null
+  /** Online, caught up, and nothing pending. */
+  readonly synced: boolean
+  /** Appends in the outbox. */
+  readonly pending: number
+  /** Pending appends that are set aside for now; `lastError` says why. */
+  readonly held: number
+  /** Appends in the inbox. */
+  readonly conflicts: number
+  /** The newest confirmed event that the app sees. */
+  readonly sequence: number
+  /** While catching up: the sequence stored so far, and the one to reach. */
+  readonly catchUp: { readonly sequence: number; readonly head: number } | null
+  /** The log or the outbox holds something that this version of the model does not know. */
+  readonly upgradeNeeded: boolean
+  /** What is wrong now. It clears by itself. */
+  readonly lastError: Failure | null
+  /** Set once the server has lost data: how often, and what became of it the last time. */
+  readonly recovery: { readonly count: number; readonly requeued: number; readonly lostEvents: number } | null
+}

@@ -1,0 +1,123 @@
+// IndexedDB takes about as long to write a small record as a large one, so each record holds many items, as JSON text.
+import type { LedgerEvent } from '@ledgerline/shared'
+import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb'
+import { type Change, isOlder } from './contract.ts'
+import { lostLog, type Meta, type Pending, type Stamp } from './records.ts'
+
+/** The database's version is the format's. */
+export const formatVersion = 1
+
+export interface Layout extends DBSchema {
+  /** `owner`: the token of the engine that may write. `meta`: the positions. */
+  meta: { key: 'owner' | 'meta'; value: string | Meta }
+  /** Keyed by the log and the position of the segment's last event. */
+  segments: { key: [number, number]; value: string }
+  /** Keyed by the order of the record's first append. */
+  outbox: { key: number; value: string }
+  inbox: { key: number; value: string }
+  receipts: { key: number; value: { keys: string[]; stamp: Stamp; text: string }; indexes: { keys: string } }
+  states: { key: string; value: string }
+}
+
+export type Writing = IDBPTransaction<Layout, StoreNames<Layout>[], 'readwrite'>
+
+const maxRecordItems = 200
+const maxRecordChars = 256 * 1024
+/** The newest segment is rewritten with each small page until it is this long. */
+const maxTailChars = 16 * 1024
+/** A change to one pending append rewrites the appends whose orders share its block. */
+const outboxBlockSize = 128
+const maxExpiredPerCommit = 1000
+
+export function createLayout(db: IDBPDatabase<Layout>): void {
+  for (const name of ['meta', 'segments', 'outbox', 'inbox', 'states'] as const) db.createObjectStore(name)
+  db.createObjectStore('receipts', { autoIncrement: true }).createIndex('keys', 'keys', { multiEntry: true })
+}
+
+/** Splits items into records of bounded size. */
+export function pack<Item>(items: readonly Item[]): { items: readonly Item[]; text: string }[] {
+  const records: { items: readonly Item[]; text: string }[] = []
+  let texts: string[] = []
+  let chars = 0
+  for (const [index, item] of items.entries()) {
+    const text = JSON.stringify(item)
+    texts.push(text)
+    chars += text.length
+    if (texts.length < maxRecordItems && chars < maxRecordChars && index < items.length - 1) continue
+    records.push({ items: items.slice(index + 1 - texts.length, index + 1), text: `[${texts.join(',')}]` })
+    texts = []
+    chars = 0
+  }
+  return records
+}
+
+export function eventsAfter(log: number, after: number): IDBKeyRange {
+  return IDBKeyRange.bound([log, after + 1], [log, Infinity])
+}
+
+export interface Tail {
+  readonly log: number
+  readonly last: number
+  readonly text: string
+}
+
+/** Gives the requests it made, and the newest segment. */
+export function writeEvents(
+  tx: Writing,
+  { log, after, events }: { log: number; after: number; events: readonly LedgerEvent[] },
+  tail: Tail | undefined,
+): [Promise<unknown>[], Tail | undefined] {
+  const store = tx.objectStore('segments')
+  const requests: Promise<unknown>[] = []
+  let newest = tail
+  let last = after
+  for (let { items, text } of pack(events)) {
+    // The lost log is cut back to where a write ended, so its segments are never joined.
+    if (
+      log !== lostLog &&
+      newest?.log === log &&
+      newest.last === last &&
+      newest.text.length + text.length < maxTailChars
+    ) {
+      requests.push(store.delete([log, last]))
+      text = `${newest.text.slice(0, -1)},${text.slice(1)}`
+    }
+    last += items.length
+    requests.push(store.put(text, [log, last]))
+    newest = { log, last, text }
+  }
+  return [requests, newest]
+}
+
+/** `stored` is the outbox before the change, by order. */
+export function writeOutbox(
+  tx: Writing,
+  { remove, put }: NonNullable<Change['outbox']>,
+  stored: ReadonlyMap<number, Pending>,
+): Promise<unknown>[] {
+  const store = tx.objectStore('outbox')
+  const blockOf = (order: number): number => order - (order % outboxBlockSize)
+  const removed = new Set(remove)
+  const changed = new Map(put.map((append) => [append.order, append]))
+  const rewritten = new Set([...remove, ...changed.keys()].filter((order) => stored.has(order)).map(blockOf))
+  const requests: Promise<unknown>[] = []
+  for (const block of new Set([...rewritten, ...put.map(({ order }) => blockOf(order))])) {
+    const rewrite = rewritten.has(block)
+    if (rewrite) requests.push(store.delete(IDBKeyRange.bound(block, block + outboxBlockSize - 1)))
+    const appends: Pending[] = []
+    for (let order = block; order < block + outboxBlockSize; order++) {
+      const append = changed.get(order) ?? (rewrite && !removed.has(order) ? stored.get(order) : undefined)
+      if (append) appends.push(append)
+    }
+    for (const { items, text } of pack(appends)) requests.push(store.put(text, items[0]?.order))
+  }
+  return requests
+}
+
+export async function forgetReceipts(tx: Writing, before: Stamp): Promise<void> {
+  let cursor = await tx.objectStore('receipts').openCursor()
+  for (let count = 0; cursor && count < maxExpiredPerCommit && isOlder(cursor.value.stamp, before); count++) {
+    await cursor.delete()
+    cursor = await cursor.continue()
+  }
+}

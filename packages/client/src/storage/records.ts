@@ -1,0 +1,94 @@
+// What a device keeps on disk. Every adapter stores these as JSON, so a field here is part of the disk format.
+import type { ConflictPolicy, EntityRef, EventContent, IssuedCommand, LedgerEvent, Reason } from '@ledgerline/shared'
+import type { AppendEvent, Status } from '../results.ts'
+
+export interface PendingEvent extends EventContent {
+  readonly eventId: string
+}
+
+export interface PendingWrite extends EntityRef {
+  readonly previousId: string | null
+  readonly events: readonly PendingEvent[]
+  /** A raw write that expected nothing, and so follows its entity's head. */
+  readonly floats?: boolean
+}
+
+/** An append in the outbox. */
+export interface Pending {
+  /** Its place in the outbox. */
+  readonly order: number
+  readonly appendKey: string
+  readonly command?: IssuedCommand
+  /** For a raw append: `keep` if every write floats, and `ask` otherwise. */
+  readonly policy: ConflictPolicy
+  /** As last decided. */
+  readonly writes: readonly PendingWrite[]
+  /** Set once they differ from the events in `writes`. */
+  readonly firstEvents?: readonly AppendEvent[]
+  /** The newest confirmed event that its author saw. */
+  readonly seenSequence: number
+  /** On disk before it is first sent. From then on only the log or a refusal ends the append. */
+  readonly onStale?: 'keep' | 'decide'
+  /**
+   * Why `writes` does not stand at the head of its entities.
+   * - `undecidable`: this model cannot decide it again. It is still shown.
+   * - `rejected`: it no longer holds, but a copy already sent could yet commit. It is hidden.
+   * - `overtaken`: the log has a later append of its lane, so the server has its outcome. It is hidden.
+   */
+  readonly hold?: 'undecidable' | 'rejected' | 'overtaken'
+  /** An earlier form of it could still pass the server's chain check. */
+  readonly maybeInFlight?: boolean
+  /** An earlier form had no events, so the log would not show that it committed. */
+  readonly maybeRecorded?: boolean
+}
+
+export interface ConflictRecord {
+  readonly status: 'conflict'
+  /** Its place in the inbox. */
+  readonly order: number
+  readonly append: Pending
+  readonly reason: Reason
+  readonly beatenBy: readonly LedgerEvent[]
+  readonly resolution?: 'dismissed' | 'retried'
+  readonly retriedAs?: string
+}
+
+export interface ConfirmationRecord {
+  readonly status: 'confirmed' | 'changed'
+  readonly append: Pending
+  readonly sequence: number
+  /** Only when `changed`. */
+  readonly events?: readonly AppendEvent[]
+}
+
+export type ReceiptRecord = ConfirmationRecord | ConflictRecord
+
+/** A time by two clocks. A receipt expires only when both agree, so that a wrong device clock cannot drop it early. */
+export interface Stamp {
+  readonly deviceMs: number
+  /** The time of the newest confirmed event. */
+  readonly logMs: number
+}
+
+/** The log that holds the events a server lost. Copies of the server's log are numbered from 1. */
+export const lostLog = 0
+
+export interface Meta {
+  /** How far pages are stored. Its log differs from `applied`'s while a lost server's new log is pulled. */
+  readonly stored: {
+    readonly log: number
+    readonly sequence: number
+    readonly cursor: string | null
+    readonly lastEventId: string | null
+    readonly logMs: number
+  }
+  /** How far the app sees, and the outbox is rebased. */
+  readonly applied: { readonly log: number; readonly sequence: number }
+  /** Which events the saved states reflect, and under which model. */
+  readonly checkpoint: { readonly sequence: number; readonly fingerprint: string }
+  /** An event after the checkpoint could not be applied. */
+  readonly skipped: boolean
+  /** The length of the lost log. */
+  readonly lostEvents: number
+  readonly recovery: Status['recovery']
+}

@@ -1,0 +1,124 @@
+// Whatever lies between a device and its server can answer in the server's name. Nothing is believed unchecked.
+import {
+  type ErrorCode,
+  isCount,
+  isObject,
+  type LedgerEvent,
+  LedgerlineError,
+  type Page,
+  quote,
+  type Result,
+} from '@ledgerline/shared'
+
+/** The server, or something before it, answered with a failure. */
+export class HttpFailure extends LedgerlineError {
+  readonly status: number
+  readonly retryAfterMs: number
+
+  constructor(code: ErrorCode, message: string, status: number, retryAfterMs: number) {
+    super(code, message)
+    this.status = status
+    this.retryAfterMs = retryAfterMs
+  }
+}
+
+/** Where a request for a page starts. */
+export interface From {
+  readonly sequence: number
+  readonly cursor: string | null
+}
+
+const maxRetryAfterMs = 5 * 60_000
+const maxDetailChars = 300
+const codeOfStatus: Record<number, ErrorCode> = {
+  400: 'invalid-request',
+  401: 'unauthorized',
+  403: 'forbidden',
+  404: 'not-found',
+  413: 'too-large',
+  429: 'busy',
+}
+
+function expect(holds: unknown, problem: string): asserts holds {
+  if (!holds) throw new LedgerlineError('bad-answer', `The server's answer ${problem}.`)
+}
+
+function tryParse(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+export function readObject(text: string): Record<string, unknown> {
+  const body = tryParse(text)
+  expect(isObject(body), `is not a JSON object: ${quote(text)}`)
+  return body
+}
+
+export function toHttpFailure({ status, headers }: Response, text: string): HttpFailure {
+  const body = tryParse(text)
+  const problem = isObject(body) ? body : {}
+  const isRedirect = status === 0 || (status >= 300 && status < 400)
+  const detail = typeof problem.detail === 'string' ? `: ${problem.detail.slice(0, maxDetailChars)}` : '.'
+  const message = isRedirect
+    ? 'The server answered with a redirect, which sync does not follow.'
+    : `The server answered ${status}${detail}`
+  const code =
+    status === 409 && problem.code === 'diverged'
+      ? 'diverged'
+      : (codeOfStatus[status] ?? (status >= 500 ? 'unavailable' : 'bad-answer'))
+  const retryAfterMs = Math.min(Number(headers.get('retry-after')) * 1000 || 0, maxRetryAfterMs)
+  return new HttpFailure(code, message, status, retryAfterMs)
+}
+
+function isEvent(value: unknown): value is LedgerEvent {
+  if (!isObject(value)) return false
+  const { entity, entityKey, event, eventId, previousId, appendKey, timestamp, actor, schemaVersion } = value
+  return (
+    [entity, entityKey, event, eventId, appendKey, timestamp].every((field) => typeof field === 'string') &&
+    (previousId === null || typeof previousId === 'string') &&
+    (actor === undefined || typeof actor === 'string') &&
+    (schemaVersion === undefined || isCount(schemaVersion)) &&
+    isCount(value.version) &&
+    value.data !== undefined
+  )
+}
+
+/** Checks that a page is well formed and is the one that was asked for, not an old one replayed. */
+export function readPage({ events, cursor, head, more }: Record<string, unknown>, from: From): Page {
+  expect(
+    Array.isArray(events) && typeof cursor === 'string' && isCount(head) && typeof more === 'boolean',
+    'is not a page of events',
+  )
+  expect(events.every(isEvent), 'holds a malformed event')
+  const end = from.sequence + events.length
+  const follows = events.every(({ sequence }, index) => sequence === from.sequence + index + 1)
+  const moves = events.length > 0 ? cursor !== from.cursor : !more && cursor === (from.cursor ?? cursor)
+  expect(follows && moves && (more ? head > end : head === end), `is not the page after event ${from.sequence}`)
+  return { events, cursor, head, more }
+}
+
+export function endOf({ events, cursor }: Page, from: From): From {
+  return events.length > 0 ? { sequence: from.sequence + events.length, cursor } : from
+}
+
+function isResult(value: unknown, appendKey: string): value is Result {
+  if (!isObject(value) || value.appendKey !== appendKey) return false
+  const { status } = value
+  if (status === 'committed' || status === 'duplicate') return isCount(value.sequence) && Array.isArray(value.eventIds)
+  if (status === 'refused') return typeof value.code === 'string' && typeof value.message === 'string'
+  return status === 'stale' || status === 'deferred' || status === 'blocked'
+}
+
+export function readResults({ results }: Record<string, unknown>, appendKeys: readonly string[]): Result[] {
+  const fits = Array.isArray(results) && results.length === appendKeys.length
+  expect(
+    fits && appendKeys.every((key, index) => isResult(results[index], key)),
+    'does not have a result for each append',
+  )
+  // Nothing stands before the first append to block it.
+  expect(results[0]?.status !== 'blocked', 'blocks an append for no reason')
+  return results
+}

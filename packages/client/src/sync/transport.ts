@@ -1,0 +1,204 @@
+import {
+  asError,
+  LedgerlineError,
+  livePing,
+  livePong,
+  type Page,
+  protocolVersion,
+  type Result,
+  type Runtime,
+} from '@ledgerline/shared'
+import { endOf, type From, readObject, readPage, readResults, toHttpFailure } from './answers.ts'
+import type { Batch } from './batch.ts'
+
+export type LiveSocket = Pick<WebSocket, 'send' | 'close' | 'onopen' | 'onmessage' | 'onclose' | 'onerror'>
+
+/** The device's way out. The engine does no I/O but through this and its storage. */
+export interface Network {
+  fetch(url: string, init: RequestInit): Promise<Response>
+  /** Throws where the runtime has no WebSocket. */
+  openSocket(url: string): LiveSocket
+}
+
+export const systemNetwork: Network = {
+  fetch: (url, init) => fetch(url, init),
+  openSocket: (url) => new WebSocket(url),
+}
+
+export interface Endpoint {
+  readonly url: string
+  readonly space: string
+  readonly actor: string
+  /** How long the server may stay silent. */
+  readonly timeoutMs: number
+  readonly getToken: () => Promise<string | undefined>
+}
+
+const maxPageEvents = 5000
+/** An upload shows no progress, so its time-out allows for a link this slow. */
+const slowestUploadBytesPerMs = 16
+const maxHandshakeMs = 5000
+
+/** Gives a request a deadline that moves while data flows. */
+class Watchdog {
+  readonly #controller = new AbortController()
+  readonly signal = this.#controller.signal
+  /** Rejects with the cause when the request is given up. */
+  readonly failed: Promise<never>
+  readonly #runtime: Runtime
+  readonly #parent: AbortSignal
+  #cancel: (() => void) | undefined
+
+  constructor(runtime: Runtime, parent: AbortSignal) {
+    this.#runtime = runtime
+    this.#parent = parent
+    this.failed = new Promise((_, reject) => this.signal.addEventListener('abort', () => reject(this.signal.reason)))
+    this.failed.catch(() => {})
+    parent.addEventListener('abort', this.stop)
+    if (parent.aborted) this.stop()
+  }
+
+  allow(ms: number): void {
+    this.#cancel?.()
+    if (this.signal.aborted) return
+    const message = `The server was silent for ${Math.round(ms)} ms.`
+    this.#cancel = this.#runtime.setTimer(ms, () => this.#controller.abort(new LedgerlineError('timeout', message)))
+  }
+
+  stop = (): void => {
+    this.#cancel?.()
+    this.#parent.removeEventListener('abort', this.stop)
+    this.#controller.abort(new LedgerlineError('network', 'The request was called off.'))
+  }
+}
+
+/** The wire protocol, with time-outs. Every answer that it gives has been checked. */
+export class Transport {
+  readonly #endpoint: Endpoint
+  readonly #network: Network
+  readonly #runtime: Runtime
+
+  constructor(endpoint: Endpoint, network: Network, runtime: Runtime) {
+    this.#endpoint = endpoint
+    this.#network = network
+    this.#runtime = runtime
+  }
+
+  #url(route: string): string {
+    const { url, space } = this.#endpoint
+    return `${url.replace(/\/+$/, '')}/v${protocolVersion}/spaces/${encodeURIComponent(space)}/${route}`
+  }
+
+  /** Asked for anew each time, so an expired token is never used twice. */
+  async #token(watchdog: Watchdog): Promise<string | undefined> {
+    watchdog.allow(this.#endpoint.timeoutMs)
+    try {
+      return await Promise.race([this.#endpoint.getToken(), watchdog.failed])
+    } catch (cause) {
+      const problem = cause === watchdog.signal.reason ? new Error('it gave no answer in time') : cause
+      throw asError(problem, 'unauthorized', 'The token function failed')
+    }
+  }
+
+  async #request(
+    route: string,
+    body: string | undefined,
+    extraMs: number,
+    signal: AbortSignal,
+  ): Promise<Record<string, unknown>> {
+    const { timeoutMs, url } = this.#endpoint
+    const watchdog = new Watchdog(this.#runtime, signal)
+    const exchange = async (token: string | undefined): Promise<Record<string, unknown>> => {
+      watchdog.allow(timeoutMs + extraMs)
+      const response = await this.#network.fetch(this.#url(route), {
+        method: body ? 'POST' : 'GET',
+        headers: {
+          ...(body && { 'content-type': 'application/json' }),
+          ...(token && { authorization: `Bearer ${token}` }),
+        },
+        body,
+        cache: 'no-store',
+        redirect: 'manual',
+        signal: watchdog.signal,
+      })
+      const reader = response.body?.getReader()
+      const decoder = new TextDecoder()
+      let text = ''
+      for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+        watchdog.allow(timeoutMs)
+        text += decoder.decode(chunk.value, { stream: true })
+      }
+      if (response.status !== 200) throw toHttpFailure(response, text)
+      return readObject(text)
+    }
+    try {
+      return await Promise.race([exchange(await this.#token(watchdog)), watchdog.failed])
+    } catch (cause) {
+      throw asError(cause, 'network', `Cannot reach ${url}, or it does not allow this page's origin`)
+    } finally {
+      watchdog.stop()
+    }
+  }
+
+  async pull(from: From, waitSeconds: number, signal: AbortSignal): Promise<Page> {
+    const query = new URLSearchParams({ limit: `${maxPageEvents}` })
+    if (from.cursor !== null) query.set('cursor', from.cursor)
+    if (waitSeconds > 0) query.set('wait', `${waitSeconds}`)
+    return readPage(await this.#request(`pull?${query}`, undefined, waitSeconds * 1000, signal), from)
+  }
+
+  async push(
+    { appendKeys, texts, bytes }: Batch,
+    from: From,
+    signal: AbortSignal,
+  ): Promise<{ results: Result[]; page: Page }> {
+    const body = `{"cursor":${JSON.stringify(from.cursor)},"actor":${JSON.stringify(this.#endpoint.actor)},"appends":[${texts.join(',')}]}`
+    const answer = await this.#request('push', body, bytes / slowestUploadBytesPerMs, signal)
+    return { results: readResults(answer, appendKeys), page: readPage(answer, from) }
+  }
+
+  /** Passes on pages from a WebSocket until it closes, fails or goes silent. Never rejects. */
+  async listen(start: From, signal: AbortSignal, on: { page(page: Page): void; pong(): void }): Promise<void> {
+    const { timeoutMs } = this.#endpoint
+    const watchdog = new Watchdog(this.#runtime, signal)
+    let socket: LiveSocket | undefined
+    let cancelPing: (() => void) | undefined
+    let from = start
+    // Browsers cannot send ping frames, and do not notice a dead peer by themselves.
+    const ping = (): void => {
+      socket?.send(livePing)
+      watchdog.allow(timeoutMs)
+    }
+    const receive = (text: string): void => {
+      cancelPing?.()
+      cancelPing = this.#runtime.setTimer(timeoutMs, ping)
+      watchdog.allow(timeoutMs * 2)
+      if (text === livePong) on.pong()
+      else {
+        const page = readPage(readObject(text), from)
+        from = endOf(page, from)
+        on.page(page)
+      }
+    }
+    try {
+      const token = await this.#token(watchdog)
+      watchdog.allow(Math.min(timeoutMs, maxHandshakeMs))
+      socket = this.#network.openSocket(this.#url('live').replace(/^http/, 'ws'))
+      socket.onopen = () => socket?.send(JSON.stringify({ token, cursor: start.cursor }))
+      socket.onclose = socket.onerror = watchdog.stop
+      socket.onmessage = ({ data }) => {
+        try {
+          if (!watchdog.signal.aborted) receive(data)
+        } catch {
+          watchdog.stop()
+        }
+      }
+      await watchdog.failed
+    } catch {
+      // A browser does not say why a socket failed. The pull that follows finds the cause, and reports it.
+    }
+    watchdog.stop()
+    cancelPing?.()
+    socket?.close()
+  }
+}

@@ -1,0 +1,16 @@
+import { defineConfig } from 'tsdown'
+
+export default defineConfig({
+  entry: {
+    index: 'packages/shared/src/index.ts',
+    client: 'packages/client/src/client.ts',
+    worker: 'packages/client/src/worker.ts',
+    server: 'packages/sync-server/src/server.ts',
+    node: 'packages/sync-server/src/node.ts',
+    cli: 'packages/sync-server/src/cli.ts',
+  },
+  platform: 'neutral',
+  target: 'es2022',
+  deps: { neverBundle: [/^node:/] },
+  dts: true,
+})
