@@ -10,18 +10,22 @@ export interface Batch {
   readonly bytes: number
 }
 
+export type Keys = Pick<ReadonlySet<string>, 'has'>
+
 export interface BatchRules {
   readonly maxBytes: number
   readonly limits: Limits
-  isHeld(appendKey: string): boolean
-  /** Send only its command, which makes the server either decide it or record a refusal. */
-  isBare(appendKey: string): boolean
+  readonly held: Keys
+  /** Appends that get a push to themselves. */
+  readonly alone: Keys
+  /** Appends to send without their writes, which makes the server either decide them or record a refusal. */
+  readonly bare: Keys
 }
 
 /** The first appends that may go: at least one, and none ahead of a held one that shares an entity with it. */
 export function nextBatch(
   outbox: Iterable<Pending>,
-  { maxBytes, limits, isHeld, isBare }: BatchRules,
+  { maxBytes, limits, held, alone, bare }: BatchRules,
 ): Batch | undefined {
   const appendKeys: string[] = []
   const texts: string[] = []
@@ -30,22 +34,20 @@ export function nextBatch(
   let events = 0
   for (const append of outbox) {
     const { appendKey, writes, hold, onStale } = append
-    if (
-      isHeld(appendKey) ||
-      (hold === 'undecidable' && !onStale) ||
-      (blocked.size > 0 && writes.some((write) => blocked.has(entityId(write))))
-    ) {
+    const waits = held.has(appendKey) || (hold === 'undecidable' && !onStale)
+    if (waits || (blocked.size > 0 && writes.some((write) => blocked.has(entityId(write))))) {
       for (const write of writes) blocked.add(entityId(write))
       continue
     }
-    const text = JSON.stringify(isBare(appendKey) ? { ...toWire(append), writes: undefined } : toWire(append))
+    const text = JSON.stringify(bare.has(appendKey) ? { ...toWire(append), writes: undefined } : toWire(append))
     const size = utf8Length(text) + 1
     events += countEvents(writes)
-    if (texts.length > 0 && (bytes + size > maxBytes || Math.max(events, texts.length + 1) > limits.maxRequestItems))
-      break
+    const fits = bytes + size <= maxBytes && Math.max(events, texts.length + 1) <= limits.maxRequestItems
+    if (texts.length > 0 && (!fits || alone.has(appendKey))) break
     appendKeys.push(appendKey)
     texts.push(text)
     bytes += size
+    if (alone.has(appendKey)) break
   }
   return texts.length > 0 ? { appendKeys, texts, bytes } : undefined
 }

@@ -1,18 +1,10 @@
-import {
-  entityId,
-  type Failure,
-  type LedgerlineError,
-  quote,
-  type Result,
-  showEntity,
-  toFailure,
-} from '@ledgerline/shared'
+import { entityId, type Failure, type LedgerlineError, quote, type Result, showEntity } from '@ledgerline/shared'
 import type { Outbox } from '../ledger/outbox.ts'
 import type { Settings } from '../ledger/settings.ts'
 import type { Pending } from '../storage/records.ts'
 import { HttpFailure } from './answers.ts'
 import { Backoff } from './backoff.ts'
-import { type Batch, nextBatch } from './batch.ts'
+import { type Batch, type Keys, nextBatch } from './batch.ts'
 
 /** Under the 1 MB that many proxies allow by default. */
 const maxBatchBytes = 960_000
@@ -30,14 +22,18 @@ export class PushPolicy {
   readonly #backoff: Backoff
   /** Why each append is set aside. It keeps its entry while it is tried again. */
   readonly #held = new Map<string, Failure>()
+  /** Those of them that wait for the timer. */
+  readonly #waiting = new Set<string>()
+  /** Appends that failed to pass even by themselves. They go alone, so that they take no others down. */
+  readonly #suspects = new Set<string>()
   readonly #bare = new Set<string>()
   /** How many pushes in a row found each entity stale. */
   #stales = new Map<string, number>()
-  /** Set while the held appends wait. */
   #cancelWait: (() => void) | undefined
   #maxBytes: number
   #ceilingBytes: number
   #loneFailures = 0
+  #lastWasRetry = false
 
   constructor(outbox: Outbox, settings: Settings, onRelease: () => void) {
     this.#outbox = outbox
@@ -52,22 +48,23 @@ export class PushPolicy {
   }
 
   next(): Batch | undefined {
-    return nextBatch(this.#outbox.inOrder(), {
-      maxBytes: this.#maxBytes,
-      limits: this.#settings.limits,
-      isHeld: (key) => this.#cancelWait !== undefined && this.#held.has(key),
-      isBare: (key) => this.#bare.has(key),
-    })
+    const rules = { maxBytes: this.#maxBytes, limits: this.#settings.limits, alone: this.#suspects, bare: this.#bare }
+    const without = (held: Keys): Batch | undefined => nextBatch(this.#outbox.inOrder(), { ...rules, held })
+    // Held appends come first in the outbox, so they get only every other turn.
+    const batch = (this.#lastWasRetry && without(this.#held)) || without(this.#waiting)
+    this.#lastWasRetry = batch?.appendKeys.some((key) => this.#held.has(key)) ?? this.#lastWasRetry
+    return batch
   }
 
   /** Lets the held appends be tried again now. */
   release(): void {
     this.#cancelWait?.()
     this.#cancelWait = undefined
+    this.#waiting.clear()
   }
 
   forget(appendKey: string): void {
-    this.#bare.delete(appendKey)
+    for (const keys of [this.#bare, this.#suspects, this.#waiting]) keys.delete(appendKey)
     if (!this.#held.delete(appendKey) || this.#held.size > 0) return
     this.#backoff.reset()
     this.release()
@@ -75,6 +72,7 @@ export class PushPolicy {
 
   #hold(appendKey: string, failure: Failure): void {
     this.#held.set(appendKey, failure)
+    this.#waiting.add(appendKey)
     this.#cancelWait ??= this.#settings.runtime.setTimer(this.#backoff.nextMs(), () => {
       this.release()
       this.#onRelease()
@@ -91,6 +89,7 @@ export class PushPolicy {
       const append = this.#outbox.get(result.appendKey)
       if (!append) continue
       const { appendKey, command } = append
+      this.#suspects.delete(appendKey)
       if (result.status === 'stale') {
         const ids = append.writes.map(entityId)
         const count = 1 + ids.reduce((most, id) => Math.max(most, this.#stales.get(id) ?? 0), 0)
@@ -138,21 +137,18 @@ export class PushPolicy {
     const isRefusal = status === 413 || status === 400
     // A proxy may also cut off a request that is too large for it, and a slow link may never finish one.
     if (!isRefusal && error.code !== 'timeout' && error.code !== 'network' && status !== 500) return false
-    const [first, second] = appendKeys
+    const [first = '', second] = appendKeys
     if (second !== undefined) {
       this.#maxBytes = bytes / 2
       if (status === 413) this.#ceilingBytes = bytes * 0.75
-    } else if (
-      first !== undefined &&
-      this.#outbox.get(first) &&
-      (isRefusal || ++this.#loneFailures >= loneFailuresBeforeHold)
-    ) {
-      this.#loneFailures = 0
-      this.#hold(first, {
-        ...toFailure(error),
-        message: `An append of ${bytes} bytes cannot be sent. It stays pending. ${error.message}`,
-      })
+      return isRefusal
     }
-    return isRefusal
+    if (!this.#outbox.get(first)) return isRefusal
+    if (!isRefusal && !this.#suspects.has(first) && ++this.#loneFailures < loneFailuresBeforeHold) return false
+    this.#loneFailures = 0
+    this.#suspects.add(first)
+    const message = `An append of ${bytes} bytes cannot be sent. It stays pending. ${error.message}`
+    this.#hold(first, { code: error.code, message })
+    return true
   }
 }

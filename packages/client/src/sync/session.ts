@@ -162,8 +162,10 @@ export class Session {
     this.#pushEnd = undefined
     this.#pushing = false
     if ('error' in end) {
-      if (this.#parts.policy.failed(end.batch, end.error)) return
-      throw end.error
+      if (!this.#parts.policy.failed(end.batch, end.error)) throw end.error
+      // Shows whether the connection itself still works.
+      this.#pullWanted = true
+      return
     }
     this.#results = end.results
     this.#target = Math.max(this.#target ?? 0, end.page.head)

@@ -1,0 +1,54 @@
+import { describe, expect, test } from 'vitest'
+import { createWorld, never, serverMemory, servers } from '../../test/world.ts'
+
+describe.each(servers)('with %s', (_, options) => {
+  test("after a wipe, a device's own appends are pending again, and others' events stay exportable", async () => {
+    const world = createWorld(options)
+    const [north, south] = await world.pair()
+    const own = await south.run('deposit', { amount: 5 })
+    const unfunded = await south.run('withdraw', { amount: 50 })
+    await south.syncAndPause()
+    await south.run('withdraw', { amount: 1 })
+    await world.restart({ storage: serverMemory() })
+
+    const errors = new Set()
+    south.store.watchStatus(({ lastError }) => errors.add(lastError?.code))
+    await south.sync()
+    expect(await world.story()).toEqual(['south deposited 5', 'south withdrawn 1'])
+    expect(await south.store.outcome(own.appendKey)).toMatchObject({ status: 'confirmed', sequence: 1 })
+    expect(await south.store.outcome(unfunded.appendKey)).toMatchObject({ reason: { code: 'insufficient-funds' } })
+    expect([...errors]).toContain('diverged')
+
+    await north.sync()
+    await south.reopen()
+    await south.sync()
+    expect([await north.balance(), await south.balance()]).toEqual([104, 104])
+    expect((await south.status()).recovery).toEqual({ count: 1, requeued: 2, lostEvents: 1 })
+    expect(await south.store.lostEvents()).toMatchObject([{ actor: 'north', data: { amount: 100 } }])
+  })
+
+  test('after a restore that was written past the cursor, the old view stands until the new one is whole', async () => {
+    const world = createWorld(options)
+    const [north, south] = await world.pair()
+    const [first] = await world.log()
+    await south.run('withdraw', { amount: 30 })
+    await south.syncAndPause()
+
+    await world.restart({ storage: serverMemory() })
+    await north.sync()
+    for (let count = 0; count < 4; count++) await north.run('withdraw', { amount: 1 })
+    await north.sync()
+    expect((await world.log())[0].eventId).toBe(first.eventId)
+
+    let pulls = 0
+    south.proxy = ({ url }, forward) => (++pulls > 3 ? never() : forward(url.replace(/limit=\d+/, 'limit=1')))
+    await south.store.resume()
+    await world.clock.advance(2000)
+    expect([await south.balance(), (await south.status()).catchUp]).toEqual([70, { sequence: 2, head: 5 }])
+    south.proxy = undefined
+    await south.reopen()
+    expect(await south.balance()).toBe(70)
+    await south.sync()
+    expect([await south.balance(), await north.balance(), await south.store.lostEvents()]).toEqual([66, 66, []])
+  })
+})

@@ -1,0 +1,106 @@
+import { once } from 'node:events'
+import { request } from 'node:http'
+import { text } from 'node:stream/consumers'
+import { expect, onTestFinished, test } from 'vitest'
+import { WebSocket } from 'ws'
+import { raw, serve, write } from '../../test/client.ts'
+import { listen } from './listen.ts'
+
+async function start(options) {
+  const client = serve(options)
+  const listening = await listen(client.server, { port: 0 })
+  onTestFinished(() => listening.close())
+  const connect = (socketOptions) => {
+    const socket = new WebSocket(`${listening.url.replace('http', 'ws')}/v1/spaces/s/live`, socketOptions)
+    const messages = []
+    socket.on('message', (data) => messages.push(String(data) === 'pong' ? 'pong' : JSON.parse(data)))
+    return { socket, messages, opened: once(socket, 'open') }
+  }
+  return { ...client, ...listening, connect }
+}
+
+test('a live socket gets a first page, then each commit, and answers pings', async () => {
+  const { push, pull, connect } = await start()
+  await push(raw('k1', write('a', null, 1)))
+  const { socket, messages, opened } = connect()
+  await opened
+  socket.send(JSON.stringify({ cursor: (await pull()).cursor }))
+  await expect.poll(() => messages).toMatchObject([{ events: [], head: 1 }])
+  await push(raw('k2', write('a', 1, 2)))
+  socket.send('ping')
+  await expect.poll(() => messages).toMatchObject([{}, { events: [{ sequence: 2 }], head: 2, more: false }, 'pong'])
+})
+
+test.each([
+  ['nonsense', 4400, 'invalid-request'],
+  ['{"cursor":"5-abc"}', 4409, 'diverged'],
+])('the first message %s gets a problem, and the socket closes', async (greeting, closeCode, code) => {
+  const { socket, messages, opened } = (await start()).connect()
+  await opened
+  socket.send(greeting)
+  expect((await once(socket, 'close'))[0]).toBe(closeCode)
+  expect(messages).toMatchObject([{ code }])
+})
+
+test('a handshake from a foreign origin is refused', async () => {
+  await expect((await start()).connect({ origin: 'https://other.test' }).opened).rejects.toThrow('403')
+})
+
+test('a listener that stops reading is sent one page, holds up nobody, and later gets the rest', async () => {
+  const { server, push } = serve()
+  const connect = async (flushed) => {
+    const pages = []
+    const upgrade = (open) => {
+      const send = (message) => {
+        pages.push(JSON.parse(message).events.map(({ sequence }) => sequence))
+        return flushed
+      }
+      open({ send, close() {} }).onMessage('{}')
+      return new Response()
+    }
+    await server.request('/v1/spaces/s/live', {}, { ledgerline: { upgrade } })
+    await expect.poll(() => pages).toEqual([[]])
+    return pages
+  }
+  const reading = Promise.withResolvers()
+  const [slow, quick] = [await connect(reading.promise), await connect(Promise.resolve())]
+  for (const n of [1, 2, 3]) await push(raw(`k${n}`, write('a', 'any', n)))
+  await expect.poll(() => quick.flat()).toEqual([1, 2, 3])
+  expect(slow).toEqual([[]])
+  reading.resolve()
+  await expect.poll(() => slow).toEqual([[], [1, 2, 3]])
+})
+
+async function post(url, headers, chunks) {
+  const outgoing = request(`${url}/v1/spaces/s/push`, { method: 'POST', headers })
+  for (const chunk of chunks) outgoing.write(chunk)
+  const [response] = await once(outgoing.end(), 'response')
+  return [response.statusCode, JSON.parse(await text(response))]
+}
+
+test('a push that offers to upgrade to HTTP/2 is served as it is', async () => {
+  const body = JSON.stringify({ appends: [raw('k', write('a', null, 1))] })
+  const headers = { connection: 'Upgrade, HTTP2-Settings', upgrade: 'h2c' }
+  expect(await post((await start()).url, headers, [body])).toMatchObject([200, { results: [{ status: 'committed' }] }])
+})
+
+test('a body with no declared length is cut off at the limit', async () => {
+  const { url } = await start({ limits: { maxRequestBytes: 1000, maxAppendBytes: 1000 } })
+  expect(await post(url, {}, Array(5).fill(' '.repeat(500)))).toMatchObject([413, { code: 'too-large' }])
+})
+
+test('closing ends sockets and held pulls in good order', async () => {
+  const { url, connect, close } = await start()
+  const held = fetch(`${url}/v1/spaces/s/pull?wait=50`)
+  const { socket, opened } = connect()
+  await opened
+  await fetch(`${url}/healthz`)
+  const [[code], response] = await Promise.all([once(socket, 'close'), held, close()])
+  expect([code, response.status]).toEqual([1001, 200])
+})
+
+test('a port that is taken is named', async () => {
+  const { url, server } = await start()
+  const port = Number(new URL(url).port)
+  await expect(listen(server, { port })).rejects.toThrow(`Cannot listen on 127.0.0.1 port ${port}`)
+})
