@@ -1,0 +1,23 @@
+import { openStore, type Store } from 'ledgerline/client'
+import type { model } from '../../model.ts'
+import type { Device } from './devices.ts'
+
+export type DeskStore = Store<typeof model>
+
+function offlineKey({ id }: Device): string {
+  return `service-desk:${id}:offline`
+}
+
+export async function openDeskStore(device: Device): Promise<DeskStore> {
+  return openStore<typeof model>({
+    worker: () => new Worker(new URL('../ledger.worker.ts', import.meta.url), { type: 'module' }),
+    user: device.user,
+    // Pausing after it has opened would be too late: pending work could slip out first.
+    sync: { url: '/sync', paused: localStorage.getItem(offlineKey(device)) === 'true' },
+  })
+}
+
+export async function setOffline(store: DeskStore, device: Device, offline: boolean): Promise<void> {
+  localStorage.setItem(offlineKey(device), String(offline))
+  await (offline ? store.pause() : store.resume())
+}
