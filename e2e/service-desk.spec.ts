@@ -1,0 +1,282 @@
+// The example as its users meet it: the real build, the real server on SQLite, and two devices in one page.
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import { test as base, expect, type Locator, type Page } from '@playwright/test'
+
+const example = join(import.meta.dirname, '../examples/service-desk')
+const freezer = 'Walk-in freezer is not cooling'
+const boiler = 'Boiler loses pressure overnight'
+
+class Server {
+  url = ''
+  readonly #file: string
+  #stop: (() => Promise<number | null>) | undefined
+
+  constructor(file: string) {
+    this.#file = file
+  }
+
+  /** On a free port the first time, and on the same one after that, so that open pages find it again. */
+  async start(): Promise<void> {
+    const env = { ...process.env, PORT: this.url ? new URL(this.url).port : '0', DATABASE_FILE: this.#file }
+    const child = spawn(process.execPath, ['server.ts'], { cwd: example, env, stdio: ['ignore', 'pipe', 'inherit'] })
+    const exited = once(child, 'exit')
+    this.#stop = async () => {
+      child.kill('SIGTERM')
+      return (await exited)[0]
+    }
+    for await (const line of createInterface(child.stdout)) {
+      const url = /http:\S+/.exec(line)?.[0]
+      if (!url) continue
+      this.url = url
+      return
+    }
+    throw new Error('The server ended without printing its URL.')
+  }
+
+  /** Gives the exit code. */
+  async stop(): Promise<number | null | undefined> {
+    return this.#stop?.()
+  }
+}
+
+class Van {
+  readonly panel: Locator
+  readonly status: Locator
+  readonly inbox: Locator
+  readonly offlineSwitch: Locator
+
+  constructor(page: Page, name: string) {
+    this.panel = page.getByRole('region', { name })
+    this.status = this.panel.getByRole('status')
+    this.inbox = this.panel.getByRole('region', { name: 'Conflict inbox' })
+    this.offlineSwitch = this.panel.getByRole('switch', { name: 'Offline' })
+  }
+
+  row(name: string): Locator {
+    return this.panel.getByRole('listitem', { name, exact: true })
+  }
+
+  async goOffline(): Promise<void> {
+    await this.offlineSwitch.click()
+    await expect(this.status).toContainText('Offline')
+  }
+
+  async goOnline(): Promise<void> {
+    await this.offlineSwitch.click()
+    await expect(this.status).toContainText('Synced')
+  }
+
+  async expand(title: string): Promise<Locator> {
+    await press(this.row(title), title)
+    return this.row(title)
+  }
+
+  async show(view: 'Tickets' | 'Parts'): Promise<void> {
+    await this.panel.getByRole('button', { name: new RegExp(`^${view}`) }).click()
+  }
+}
+
+function press(within: Locator, name: string): Promise<void> {
+  return within.getByRole('button', { name, exact: true }).click()
+}
+
+async function comment(ticket: Locator, text: string): Promise<void> {
+  await ticket.getByLabel('Add a comment').fill(text)
+  await press(ticket, 'Post')
+  await expect(ticket.getByLabel('Add a comment')).toHaveValue('')
+}
+
+async function takeRelay(ticket: Locator): Promise<void> {
+  await ticket.getByLabel('Spare part').selectOption('relay')
+  await press(ticket, 'Take')
+}
+
+const test = base.extend<{ server: Server; vans: { north: Van; south: Van } }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  server: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), 'service-desk-'))
+    const server = new Server(join(folder, 'desk.db'))
+    try {
+      await server.start()
+      await use(server)
+    } finally {
+      await server.stop()
+      rmSync(folder, { recursive: true })
+    }
+  },
+  vans: async ({ page, server }, use) => {
+    const errors: Error[] = []
+    page.on('pageerror', (error) => errors.push(error))
+    await page.goto(server.url)
+    const vans = { north: new Van(page, 'North van'), south: new Van(page, 'South van') }
+    for (const van of Object.values(vans)) await expect(van.status).toHaveText('Synced')
+    await use(vans)
+    expect(errors).toEqual([])
+  },
+})
+
+test.beforeAll(() => {
+  const vite = join(example, 'node_modules/vite/bin/vite.js')
+  execFileSync(process.execPath, [vite, 'build', '--logLevel', 'warn'], { cwd: example, stdio: 'inherit' })
+})
+
+test('two vans claim one ticket offline: one wins, and the other is told why', async ({ vans: { north, south } }) => {
+  for (const van of [north, south]) await van.goOffline()
+  for (const van of [north, south]) {
+    await press(van.row(freezer), 'Claim')
+    await expect(van.row(freezer)).toContainText('Claimed by you')
+    await expect(van.row(freezer)).toContainText('1 pending')
+    await expect(van.status).toHaveText('Offline · 1 pending')
+  }
+  for (const van of [north, south]) await van.goOnline()
+
+  await expect(north.row(freezer)).toContainText('Claimed by you')
+  await expect(north.row(freezer)).not.toContainText('pending')
+  await expect(north.inbox).toContainText('Empty')
+  await expect(south.row(freezer)).toContainText('Claimed by North van')
+  await expect(south.inbox.getByRole('definition')).toHaveText([
+    `Claim “${freezer}”`,
+    'North van has already claimed this ticket.',
+    /^North van claimed the ticket/,
+  ])
+
+  await press(south.inbox, 'Retry')
+  await expect(south.inbox.getByRole('alert')).toContainText('Still not possible')
+  await press(north.row(freezer), 'Release')
+  await expect(south.row(freezer)).not.toContainText('Claimed')
+  await press(south.inbox, 'Retry')
+  await expect(south.inbox).toContainText('Empty')
+  await press(south.row(freezer), 'Resolve')
+  await expect(north.row(freezer)).toContainText('Resolved by South van')
+})
+
+test('the last spare part goes to one van, and the stock never goes negative', async ({ vans: { north, south } }) => {
+  for (const van of [north, south]) await van.goOffline()
+  await takeRelay(await north.expand(freezer))
+  await takeRelay(await south.expand(boiler))
+  for (const van of [north, south]) await expect(van.status).toContainText('1 pending')
+  for (const van of [north, south]) await van.goOnline()
+
+  await expect(south.inbox).toContainText('Compressor relay is out of stock.')
+  await expect(south.inbox).toContainText('North van took 1 × Compressor relay')
+  await expect(south.row(boiler).getByRole('list', { name: 'Parts used' })).toHaveCount(0)
+  await expect(north.row(freezer).getByRole('list', { name: 'Parts used' })).toContainText('1 × Compressor relay')
+  await press(south.inbox, 'Dismiss')
+  await expect(south.inbox).toContainText('Empty')
+
+  // Now that the device knows, it rejects the command at once and leaves the form as it was.
+  await takeRelay(south.row(boiler))
+  await expect(south.row(boiler).getByRole('alert')).toHaveText('Compressor relay is out of stock.')
+  await expect(south.row(boiler).getByLabel('Spare part')).toHaveValue('relay')
+
+  for (const van of [north, south]) {
+    await van.show('Parts')
+    await expect(van.row('Compressor relay')).toContainText('Out of stock')
+  }
+  await press(north.row('Compressor relay'), 'Restock')
+  await expect(south.row('Compressor relay')).toContainText('1 in stock')
+})
+
+test('comments from both vans are kept, and a draft stays until it is saved', async ({ vans: { north, south } }) => {
+  for (const van of [north, south]) await van.goOffline()
+  await comment(await north.expand(boiler), 'The valve is weeping.')
+  await comment(await south.expand(boiler), 'The caretaker has the key.')
+  await north.row(boiler).getByLabel('Add a comment').fill('Half a thought')
+  await north.show('Parts')
+  for (const van of [north, south]) await van.goOnline()
+  await north.show('Tickets')
+
+  for (const van of [north, south]) {
+    const comments = van.row(boiler).getByRole('list', { name: 'Comments' }).getByRole('listitem')
+    await expect(comments).toHaveText([/North van.*The valve is weeping/, /South van.*The caretaker has the key/])
+    await expect(van.inbox).toContainText('Empty')
+  }
+  await expect(north.row(boiler).getByLabel('Add a comment')).toHaveValue('Half a thought')
+})
+
+test('an edit that meets another asks its author, and a retry applies it', async ({ vans: { north, south } }) => {
+  const rename = async (van: Van, title: string): Promise<void> => {
+    const ticket = await van.expand(boiler)
+    await press(ticket, 'Edit')
+    await ticket.getByLabel('Title').fill(title)
+    await press(ticket, 'Save')
+    await expect(van.row(title)).toBeVisible()
+  }
+  await south.goOffline()
+  await rename(north, 'Boiler leaks')
+  await expect(north.status).toHaveText('Synced')
+  await rename(south, 'Expansion vessel is flat')
+  await south.goOnline()
+
+  await expect(south.row('Boiler leaks')).toBeVisible()
+  await expect(south.inbox).toContainText('Change the title to “Expansion vessel is flat”')
+  await expect(south.inbox).toContainText('North van changed the title to “Boiler leaks”')
+  await press(south.inbox, 'Retry')
+  await expect(south.inbox).toContainText('Empty')
+  for (const van of [north, south]) await expect(van.row('Expansion vessel is flat')).toBeVisible()
+})
+
+test('pending work and the offline switch survive a reload', async ({ page, vans: { north, south } }) => {
+  await north.goOffline()
+  await press(north.row(boiler), 'Claim')
+  await expect(north.status).toHaveText('Offline · 1 pending')
+  await page.reload()
+  await expect(north.offlineSwitch).toBeChecked()
+  await expect(north.row(boiler)).toContainText('1 pending')
+  await expect(south.status).toHaveText('Synced')
+  await expect(south.row(boiler)).not.toContainText('Claimed')
+
+  await page.getByRole('link', { name: 'Open North van alone' }).click()
+  await expect(south.panel).toHaveCount(0)
+  await expect(north.status).toHaveText('Offline · 1 pending')
+  await north.goOnline()
+  await page.goBack()
+  await expect(south.row(boiler)).toContainText('Claimed by North van')
+})
+
+test('a second tab says that the device is open elsewhere, and can take over', async ({ page, server, vans }) => {
+  const tab = await page.context().newPage()
+  await tab.goto(`${server.url}/?device=north`)
+  const second = new Van(tab, 'North van')
+  await expect(second.panel.getByRole('alert')).toContainText('North van is open in another tab')
+  await expect(vans.north.status).toHaveText('Synced')
+
+  await page.close()
+  await press(second.panel, 'Try again')
+  await expect(second.row(freezer)).toBeVisible()
+})
+
+test('markup in a title shows as text', async ({ vans: { north, south } }) => {
+  const title = '<img src="x"> <b>Door</b> &amp; frame'
+  await press(north.panel, 'New ticket')
+  const form = north.panel.getByRole('form', { name: 'New ticket' })
+  await form.getByLabel('Title').fill(title)
+  await form.getByLabel('Site').fill('Depot')
+  await form.getByLabel('Site').press('Enter')
+
+  for (const van of [north, south]) {
+    await expect(van.row(title).getByRole('heading')).toHaveText(title)
+    await expect(van.panel.locator('img, b')).toHaveCount(0)
+  }
+})
+
+test('work goes on while the server is down, and a restart seeds nothing twice', async ({ server, vans }) => {
+  const { north, south } = vans
+  expect(await server.stop()).toBe(0)
+  await press(north.row(boiler), 'Claim')
+  await expect(north.status).toHaveText('No connection · 1 pending')
+  await expect(north.panel).toContainText('Sync is held up')
+
+  await server.start()
+  await expect(south.row(boiler)).toContainText('Claimed by North van')
+  await expect(north.panel).not.toContainText('Sync is held up')
+  await expect(south.panel.getByRole('list', { name: 'Tickets' }).getByRole('listitem')).toHaveCount(4)
+  await expect(south.row(freezer)).toContainText('1 comment')
+  await south.show('Parts')
+  await expect(south.row('Compressor relay')).toContainText('1 in stock')
+})
