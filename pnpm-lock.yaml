@@ -61,12 +61,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      fast-check:
-        specifier: ^5.0.1
-        version: 5.0.1
-      hono:
-        specifier: ^4.13.0
-        version: 4.13.27
       ledgerline:
         specifier: workspace:*
         version: link:..

@@ -7,6 +7,7 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   workers: 2,
+  fullyParallel: true,
   reporter: [['list'], ['json', { outputFile: '../.tmp/browser-tests.json' }]],
   use: { launchOptions: launchOptions() },
 })

@@ -1,0 +1,78 @@
+import { type BrowserContext, chromium, type Page } from '@playwright/test'
+import type { Status, Store } from 'ledgerline/client'
+import type { DeviceOptions } from '../harness/page.ts'
+import { launchOptions } from './chromium.ts'
+import { FaultyProxy } from './proxy.ts'
+
+declare const store: Store
+declare function openDevice(options: DeviceOptions): Promise<void>
+
+export interface DeviceSetup extends Pick<DeviceOptions, 'user' | 'model'> {
+  /** A folder. IndexedDB is on disk only in a persistent profile. */
+  readonly profile: string
+  readonly pageUrl: string
+  readonly serverUrl: string
+}
+
+/** A Chromium with a profile of its own and an open store, which reaches the server through its own proxy. */
+export class Device {
+  context!: BrowserContext
+  page!: Page
+  readonly proxy: FaultyProxy
+  readonly #setup: DeviceSetup
+
+  constructor(setup: DeviceSetup) {
+    this.#setup = setup
+    this.proxy = new FaultyProxy(setup.serverUrl)
+  }
+
+  /** Starts the browser, without opening the store. */
+  async launch(): Promise<this> {
+    if (!this.proxy.url) await this.proxy.listen()
+    this.context = await chromium.launchPersistentContext(this.#setup.profile, launchOptions())
+    this.page = this.context.pages()[0] ?? (await this.context.newPage())
+    await this.page.goto(this.#setup.pageUrl)
+    return this
+  }
+
+  open(page: Page = this.page): Promise<void> {
+    const { user, model } = this.#setup
+    return page.evaluate((options) => openDevice(options), { user, model, sync: { url: this.proxy.url } })
+  }
+
+  async reload(): Promise<void> {
+    await this.page.reload()
+    await this.open()
+  }
+
+  /** Calls one of the store's methods. */
+  call<Result = unknown>(method: keyof Store, ...args: unknown[]): Promise<Result> {
+    return this.page.evaluate(([name, values]) => Reflect.apply(store[name] as () => never, store, values), [
+      method,
+      args,
+    ] as const)
+  }
+
+  status(): Promise<Status> {
+    return this.call('status')
+  }
+
+  /** Reconnects, and waits until the outbox is empty. */
+  async sync(): Promise<void> {
+    this.proxy.setOnline(true)
+    await this.call('sync')
+  }
+
+  /** The browser's processes, as it reports them itself. */
+  async processes(): Promise<{ type: string; id: number }[]> {
+    const session = await this.context.browser()?.newBrowserCDPSession()
+    const { processInfo = [] } = (await session?.send('SystemInfo.getProcessInfo')) ?? {}
+    await session?.detach()
+    return processInfo
+  }
+
+  async close(): Promise<void> {
+    this.proxy.close()
+    await this.context.close()
+  }
+}

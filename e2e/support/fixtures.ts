@@ -1,0 +1,77 @@
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { test as base } from '@playwright/test'
+import { Device } from './device.ts'
+import { serveHarness } from './harness.ts'
+import { pushTo, readServerLog, startSyncServer } from './processes.ts'
+
+export { expect } from '@playwright/test'
+
+export const bankModel = join(import.meta.dirname, '../../packages/shared/test/bank.ts')
+
+export const never = () => new Promise(() => {})
+
+class BankDevice extends Device {
+  /** Gives the append's key. */
+  run = async (command, input, key = 'a') => (await this.call('execute', 'account', key, command, input)).appendKey
+  balance = async (key = 'a') => (await this.call('get', 'account', key)).state.balance
+  outcome = (appendKey) => this.call('outcome', appendKey)
+  inbox = () => this.page.evaluate(() => store.conflicts.list())
+  modelCalls = () =>
+    this.page
+      .workers()
+      .at(-1)
+      .evaluate(() => calls)
+}
+
+/** Each test gets `ledgerline serve` on a new SQLite file, and browsers with profiles of their own. */
+export const test = base.extend({
+  /** Whether the server has the model. */
+  decides: [true, { option: true }],
+  harness: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
+    async ({}, use) => {
+      const harness = await serveHarness()
+      await use(harness)
+      await harness.close()
+    },
+    { scope: 'worker' },
+  ],
+  // biome-ignore lint/correctness/noEmptyPattern: as above.
+  async folder({}, use) {
+    const folder = await mkdtemp(join(tmpdir(), 'ledgerline-test-'))
+    await use(folder)
+    await rm(folder, { recursive: true, force: true, maxRetries: 5 })
+  },
+  async server({ folder, decides }, use) {
+    const { url, stop } = await startSyncServer(join(folder, 'server.db'), decides ? bankModel : undefined)
+    const log = () => readServerLog(url)
+    const story = async () =>
+      (await log()).map(({ actor, event, data }) => `${actor} ${event} ${data.amount ?? data.name}`)
+    await use({ url, log, story, push: (body) => pushTo(url, body) })
+    await stop()
+  },
+  async launch({ harness, folder, server }, use) {
+    const devices = []
+    await use((user) => {
+      devices.push(new BankDevice({ user, profile: join(folder, user), pageUrl: harness.url, serverUrl: server.url }))
+      return devices.at(-1).launch()
+    })
+    await Promise.all(devices.map((device) => device.close()))
+  },
+  /** Online, and synced with account `a` at 100. */
+  async north({ launch }, use) {
+    const north = await launch('north')
+    await north.open()
+    await north.run('deposit', { amount: 100 })
+    await north.sync()
+    await use(north)
+  },
+  async south({ launch, north: _ }, use) {
+    const south = await launch('south')
+    await south.open()
+    await south.sync()
+    await use(south)
+  },
+})
