@@ -118,7 +118,7 @@ export class Intake {
     const replica = this.#replica
     const { stored, applied, checkpoint } = replica.meta
     const losses = await findLosses(replica)
-    const settled = await settle(replica, losses.appends, stage, this.#logWith([]), new Map())
+    const settled = await settle(replica, losses.appends, stage, this.#logWith([]), losses.answers)
     await replica.save({
       ...settled,
       removed: [...replica.outbox.inOrder()],

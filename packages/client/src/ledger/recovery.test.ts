@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { model } from '../../../shared/test/bank.ts'
 import { createWorld, never, serverMemory, servers } from '../../test/world.ts'
 
 describe.each(servers)('with %s', (_, options) => {
@@ -51,4 +52,21 @@ describe.each(servers)('with %s', (_, options) => {
     await south.sync()
     expect([await south.balance(), await north.balance(), await south.store.lostEvents()]).toEqual([66, 66, []])
   })
+})
+
+test('a delayed copy that entered the new log with other events corrects its receipt, and is not sent again', async () => {
+  const world = createWorld({ model })
+  const [north] = await world.pair()
+  const { appendKey } = await north.run('empty')
+  await north.syncAndPause()
+  const [[delayed]] = north.pushes()
+
+  await world.restart({ storage: serverMemory() })
+  await world.push({
+    appends: [{ appendKey: 'k', command: { name: 'account.deposit', entityKey: 'a', input: { amount: 7 } } }],
+  })
+  await world.push({ actor: 'north', appends: [{ ...delayed, onStale: 'decide' }] })
+  await north.sync()
+  expect(await north.store.outcome(appendKey)).toMatchObject({ status: 'changed', events: [{ data: { amount: 7 } }] })
+  expect([await north.balance(), (await north.status()).recovery.requeued]).toEqual([100, 1])
 })

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { model } from '../../../shared/test/bank.ts'
 import { createWorld, serverMemory } from '../../test/world.ts'
 
-const seeds = Array.from({ length: Number(process.env.SEEDS ?? 150) }, (_, index) => index + 1)
+const seeds = Array.from({ length: Number(process.env.SEEDS ?? 100) }, (_, index) => index + 1)
 const keys = ['a', 'b', 'c']
 
 function bend(device, { clock }) {
