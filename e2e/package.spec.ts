@@ -1,0 +1,127 @@
+// The packed package as a new user meets it: installed by npm in an empty folder, running the README's example.
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { expect, test } from '@playwright/test'
+import { readServerLog, startService } from './support/processes.ts'
+
+test.describe.configure({ mode: 'serial', timeout: 180_000 })
+
+const root = join(import.meta.dirname, '..')
+// The variables that point npm at this project must not follow it into the new one.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
+)
+let folder
+let app
+let services = []
+
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
+const install = (cwd, ...packages) =>
+  run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages)
+const installedVersion = (name) =>
+  JSON.parse(readFileSync(join(import.meta.dirname, 'node_modules', name, 'package.json'), 'utf8')).version
+
+function fromReadme(name) {
+  const blocks = readFileSync(join(root, 'README.md'), 'utf8').split('```')
+  return blocks.find((block) => block.startsWith(`ts\n// ${name}\n`)).slice(3)
+}
+
+function project(name) {
+  mkdirSync(join(folder, name))
+  writeFileSync(join(folder, name, 'package.json'), '{ "private": true, "type": "module" }')
+  return join(folder, name)
+}
+
+async function start(node, program, ...args) {
+  services.push(await startService(node, [join(app, 'node_modules/.bin', program), ...args], { cwd: app }))
+  return services.at(-1)
+}
+
+test.beforeAll(() => {
+  test.setTimeout(300_000)
+  folder = mkdtempSync(join(tmpdir(), 'ledgerline-package-'))
+  // Other tests are using this build, so it is packed as it is.
+  run(root, 'npm', 'run', '-s', 'pnpm', '--', 'pack', '--config.ignore-scripts=true', '--pack-destination', folder)
+  const tarball = join(folder, readdirSync(folder)[0])
+  app = project('app')
+  install(app, tarball, ...['zod', 'vite'].map((name) => `${name}@${installedVersion(name)}`))
+  install(project('old'), 'node@20')
+  for (const name of ['model.ts', 'ledger.worker.ts', 'main.ts']) writeFileSync(join(app, name), fromReadme(name))
+  writeFileSync(join(app, 'index.html'), '<!doctype html><body><script type="module" src="./main.ts"></script>')
+})
+
+test.afterEach(async () => {
+  await Promise.all(services.map((service) => service.stop()))
+  services = []
+})
+
+test.afterAll(() => rmSync(folder, { recursive: true, force: true }))
+
+test('it serves and syncs on Node 20 and on Node 24, from one SQLite file', async () => {
+  const oldNode = join(folder, 'old/node_modules/.bin/node')
+  writeFileSync(join(app, 'model.js'), fromReadme('model.ts'))
+  writeFileSync(
+    join(app, 'device.js'),
+    `import { memory, openStore } from 'ledgerline/client'
+     import { model } from './model.js'
+     const store = await openStore({ model, storage: memory(), sync: { url: process.argv[2] } })
+     await store.execute('account', 'joint', 'deposit', { amount: 10 })
+     await store.sync()
+     console.log(process.version.slice(0, 3), JSON.stringify((await store.get('account', 'joint')).state.balance))
+     await store.close()`,
+  )
+  const printed = []
+  for (const node of [oldNode, process.execPath, oldNode]) {
+    const server = await start(node, 'ledgerline', 'serve', '--port', '0', '--model', 'model.js')
+    printed.push(run(app, node, 'device.js', server.url).trim(), await server.stop())
+  }
+  expect(printed).toEqual(['v20 10', 0, 'v24 20', 0, 'v20 30', 0])
+})
+
+for (const mode of ['dev', 'preview']) {
+  test(`the README's example runs under vite ${mode}`, async ({ page }) => {
+    const node = process.execPath
+    const server = await start(
+      node,
+      'ledgerline',
+      'serve',
+      '--port',
+      '0',
+      '--db',
+      `sqlite:${mode}.db`,
+      '--model',
+      'model.ts',
+    )
+    writeFileSync(join(app, 'main.ts'), fromReadme('main.ts').replace('http://127.0.0.1:8787', server.url))
+    if (mode === 'preview') run(app, node, 'node_modules/.bin/vite', 'build')
+    const site = await start(node, 'vite', mode, '--host', '127.0.0.1', '--port', '0')
+    const messages = []
+    page
+      .on('console', (message) => messages.push(message.text()))
+      .on('pageerror', (error) => messages.push(error.message))
+    await page.goto(site.url)
+    await expect.poll(() => messages).toContain('confirmed')
+    await expect(page.locator('body')).toHaveText('Balance 20, 0 pending')
+    expect((await readServerLog(server.url)).map(({ event }) => event)).toEqual(['deposited', 'withdrawn'])
+  })
+}
+
+test('its types follow from the model, and refuse what is wrong', () => {
+  writeFileSync(join(app, 'typed-use.ts'), readFileSync(join(import.meta.dirname, 'test/typed-use.ts')))
+  const flags = [
+    '--noEmit',
+    '--strict',
+    '--allowImportingTsExtensions',
+    '--module',
+    'nodenext',
+    '--lib',
+    'es2023,dom',
+    '--types',
+    '',
+  ]
+  expect(run(app, join(root, 'node_modules/.bin/tsc'), ...flags, 'main.ts', 'ledger.worker.ts', 'typed-use.ts')).toBe(
+    '',
+  )
+})

@@ -1,0 +1,63 @@
+// Compiled, never run. Each @ts-expect-error fails the compilation if its line is accepted.
+import { defineCommand, defineEntity, defineModel, reject, type StateOf } from 'ledgerline'
+import { memory, openStore } from 'ledgerline/client'
+import { listen, sqlite } from 'ledgerline/node'
+import { createSyncServer } from 'ledgerline/server'
+import { z } from 'zod'
+
+const Count = z.object({ count: z.number() })
+
+const shelf = defineEntity({
+  initial: () => ({ count: 0, status: 'open' as 'open' | 'closed' }),
+  events: {
+    added: { data: Count, evolve: (state, { count }) => ({ ...state, count: state.count + count }) },
+    closed: { evolve: (state) => ({ ...state, status: 'closed' }) },
+    // @ts-expect-error: not one of the state's values
+    lost: { evolve: (state) => ({ ...state, status: 'lost' }) },
+  },
+  commands: {
+    add: { input: z.string().transform(Number), decide: (count) => [{ event: 'added', data: { count } }] },
+    close: { decide: (_, { state }) => (state.count > 0 ? reject('not-empty') : [{ event: 'closed' }]) },
+    // @ts-expect-error: no such event
+    misnamed: { input: Count, decide: (data) => [{ event: 'addded', data }] },
+    // @ts-expect-error: wrong payload
+    mistyped: { decide: () => [{ event: 'added', data: { count: 'one' } }] },
+  },
+})
+
+const merge = defineCommand({
+  input: z.object({ from: z.string(), to: z.string() }),
+  entities: ({ from, to }) => ({ from: { entity: shelf, key: from }, to: { entity: shelf, key: to } }),
+  decide: (_, { state }) => ({
+    from: [{ event: 'closed' }],
+    to: [{ event: 'added', data: { count: state.from.count } }],
+  }),
+})
+
+const model = defineModel({ entities: { shelf }, commands: { merge } })
+await listen(createSyncServer({ model, storage: sqlite('app.db'), allowAnonymous: true }))
+const store = await openStore({ model, storage: memory() })
+
+await store.execute('shelf', 'a', 'add', '3', { appendKey: 'k' })
+await store.execute('shelf', 'a', 'close')
+await store.execute('merge', { from: 'a', to: 'b' })
+await store.append('shelf', 'a', [{ event: 'closed' }], { expect: { version: 1 } })
+await store.list('shelf', { where: { status: 'open', count: { gt: 1 } }, orderBy: { count: 'desc' } })
+export const state: StateOf<typeof model, 'shelf'> = (await store.get('shelf', 'a')).state
+
+// @ts-expect-error: the state is typed, not any
+export const wrong: string = state.count
+// @ts-expect-error: no such entity
+await store.get('shelves', 'a')
+// @ts-expect-error: no such command
+await store.execute('shelf', 'a', 'open')
+// @ts-expect-error: input is what the schema takes, not what it gives
+await store.execute('shelf', 'a', 'add', 3)
+// @ts-expect-error: input is missing
+await store.execute('merge')
+// @ts-expect-error: wrong payload
+await store.append('shelf', 'a', [{ event: 'added', data: {} }], { expect: 'any' })
+// @ts-expect-error: no such field
+await store.list('shelf', { orderBy: 'size' })
+// @ts-expect-error: a device's storage is not a server's
+createSyncServer({ storage: memory(), allowAnonymous: true })
