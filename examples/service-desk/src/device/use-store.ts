@@ -29,7 +29,9 @@ export function useStore(device: Device): OpenedStore {
   const reopen = useCallback((): void => {
     close()
     setOpening(true)
-    turn.current = turn.current.then(async () => {
+    const thisTurn: Promise<DeskStore | undefined> = turn.current.then(async () => {
+      // A later turn would close this store at once, before it could be watched.
+      if (turn.current !== thisTurn) return undefined
       try {
         const opened = await openDeskStore(device)
         setStore(opened)
@@ -42,6 +44,7 @@ export function useStore(device: Device): OpenedStore {
         setOpening(false)
       }
     })
+    turn.current = thisTurn
   }, [device, close])
 
   useEffect(() => {
