@@ -120,6 +120,9 @@ const test = base.extend<{ server: Server; vans: { north: Van; south: Van } }>({
   },
 })
 
+// One worker for the whole file, because two would build into the same folder at once.
+test.describe.configure({ mode: 'default' })
+
 test.beforeAll(() => {
   const vite = join(example, 'node_modules/vite/bin/vite.js')
   execFileSync(process.execPath, [vite, 'build', '--logLevel', 'warn'], { cwd: example, stdio: 'inherit' })
@@ -146,7 +149,7 @@ test('two vans claim one ticket offline: one wins, and the other is told why', a
   ])
 
   await press(south.inbox, 'Retry')
-  await expect(south.inbox.getByRole('alert')).toContainText('Still not possible')
+  await expect(south.inbox.getByRole('alert')).toContainText('North van has already claimed this ticket.')
   await press(north.row(freezer), 'Release')
   await expect(south.row(freezer)).not.toContainText('Claimed')
   await press(south.inbox, 'Retry')

@@ -35,7 +35,7 @@ async function start(): Promise<void> {
   const listening = await listenOn(app, process.env.PORT)
   await seed(`${listening.url}/sync`)
 
-  // Ctrl+C can arrive twice: from the terminal, and passed on by npm.
+  // A second signal must not cut the first one's shutdown short.
   let stopping = false
   const stop = async (): Promise<void> => {
     if (stopping) return

@@ -15,8 +15,8 @@ export function SyncStatus(): ReactNode {
   return (
     <p className="sync-status" role="status" data-state={status.synced ? 'synced' : status.connection}>
       {describeConnection(status)}
-      {status.pending > 0 && ` · ${status.pending} pending`}
-      {status.conflicts > 0 && ` · ${status.conflicts} in inbox`}
+      {status.pending > 0 && <> · {status.pending}&nbsp;pending</>}
+      {status.conflicts > 0 && <> · {status.conflicts}&nbsp;in&nbsp;inbox</>}
     </p>
   )
 }

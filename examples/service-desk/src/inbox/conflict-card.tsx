@@ -30,7 +30,7 @@ export function ConflictCard({ conflict, onSettled }: { conflict: Conflict; onSe
           </dd>
         ))}
       </dl>
-      <Problem message={problem && `Still not possible: ${problem}`} />
+      <Problem message={problem && `That did not work. ${problem}`} />
       <div className="buttons">
         <button type="button" onClick={() => settle('retry')}>
           Retry

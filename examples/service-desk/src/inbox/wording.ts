@@ -42,10 +42,13 @@ export function describeAttempt({ command }: Conflict, desk: Desk): string {
 }
 
 /** A rejection carries the model's own message. `stale` is the store's reason for an `ask` command. */
-export function describeReason({ reason }: Conflict): string {
-  return reason.code === 'stale'
-    ? 'The ticket changed before your edit arrived. Retry to apply yours anyway.'
-    : reason.message
+export function describeReason({ reason, beatenBy }: Conflict): string {
+  if (reason.code !== 'stale') return reason.message
+  const cause =
+    beatenBy.length > 0
+      ? 'The ticket changed before your edit arrived.'
+      : 'Your edit followed another change of yours that was not kept.'
+  return `${cause} Retry to apply it anyway.`
 }
 
 /** Gives nothing for an event that another of the same append already tells of. */

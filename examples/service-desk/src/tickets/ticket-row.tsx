@@ -39,24 +39,26 @@ export function TicketRow({ ticket }: { ticket: EntityView<Ticket> }): ReactNode
     <li className="ticket" aria-label={state.title} data-resolved={state.resolved} data-pending={pending > 0}>
       <div className="row">
         <div className="row-text">
-          <h3>
-            <button
-              type="button"
-              className="disclosure"
-              aria-expanded={expanded}
-              onClick={() => setExpanded(!expanded)}
-            >
-              <Icon name="chevron" />
-              {state.title}
-            </button>
-          </h3>
+          <div className="row-title">
+            <h3>
+              <button
+                type="button"
+                className="disclosure"
+                aria-expanded={expanded}
+                onClick={() => setExpanded(!expanded)}
+              >
+                <Icon name="chevron" />
+                {state.title}
+              </button>
+            </h3>
+            <PendingMark count={pending} />
+          </div>
           <p className="row-facts">
             <span>
               <span data-priority={state.priority}>{priorityNames[state.priority]}</span> · {state.site}
-              {comments > 0 && ` · ${comments} ${comments === 1 ? 'comment' : 'comments'}`}
+              {comments > 0 && ` ·\u00a0${comments}\u00a0${comments === 1 ? 'comment' : 'comments'}`}
             </span>
             <Progress state={state} user={device.user} />
-            <PendingMark count={pending} />
           </p>
         </div>
         <div className="buttons">
