@@ -1,12 +1,10 @@
 import { join } from 'node:path'
 import { serveStatic } from '@hono/node-server/serve-static'
 import { Hono } from 'hono'
-import { listen, sqlite } from 'ledgerline/node'
+import { type Listening, listen, sqlite } from 'ledgerline/node'
 import { createSyncServer } from 'ledgerline/server'
 import { model } from './model.ts'
 import { seed } from './seed.ts'
-
-type Listening = Awaited<ReturnType<typeof listen>>
 
 const usualPort = 8787
 

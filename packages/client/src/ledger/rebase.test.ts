@@ -132,6 +132,16 @@ describe.each(servers)('with %s', (_, options) => {
     expect([await world.log(), await south.store.list('account')].map(({ length }) => length)).toEqual([2, 1])
   })
 
+  test('an append that lost only its own predecessor is told so, and blames no other writer', async () => {
+    const [, north, south] = await start()
+    await north.run('empty')
+    await south.store.execute('transfer', { from: 'a', to: 'b', amount: 50 })
+    const { settled } = await south.run('rename', { name: 'S' }, 'b')
+    await north.sync()
+    await south.sync()
+    expect(await settled).toMatchObject({ reason: { message: expect.stringContaining('earlier write') }, beatenBy: [] })
+  })
+
   test('an append whose predecessors changed only their IDs is relinked without a conflict', async () => {
     const [, north, south] = await start()
     await north.run('withdraw', { amount: 1 })

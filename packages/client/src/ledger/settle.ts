@@ -14,6 +14,8 @@ export interface LogView {
 
 export type Answers = ReadonlyMap<string, Result>
 
+const lostFooting: Reason = { code: 'stale', message: 'It followed an earlier write that was changed or not kept.' }
+
 /** The events of an append that the server calls a duplicate of one from before this catch-up. */
 async function readAnswered(
   log: LogView,
@@ -77,15 +79,12 @@ export async function settle(
     beaten.map(({ append }) => append),
     log.read,
   )
-  const inbox = beaten.map(
-    ({ append, reason }, index): ConflictRecord => ({
-      status: 'conflict',
-      order: replica.nextConflictOrder + index,
-      append,
-      reason,
-      beatenBy: rivalsOf(append),
-    }),
-  )
+  const inbox = beaten.map(({ append, reason }, index): ConflictRecord => {
+    const beatenBy = rivalsOf(append)
+    const order = replica.nextConflictOrder + index
+    const byNobody = reason.code === 'stale' && beatenBy.length === 0
+    return { status: 'conflict', order, append, reason: byNobody ? lostFooting : reason, beatenBy }
+  })
 
   const previews = new Map<string, Folded>()
   const wasStuck = replica.outbox.undecidable.size > 0

@@ -50,7 +50,6 @@ export class Connection {
   watch(topic: Topic, listener: Subscription['listener'], onError: Subscription['onError']): () => void {
     if (typeof listener !== 'function')
       throw new LedgerlineError('invalid-options', 'A watcher needs a function to call.')
-    this.ended.throwIfAborted()
     const id = ++this.#lastId
     this.#subscriptions.set(id, { topic, listener, onError })
     this.call('watch', id, topic).catch(

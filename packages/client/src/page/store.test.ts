@@ -128,6 +128,7 @@ test('closing ends what waits, and refuses later calls', async () => {
   await store.close()
   await expect(settled).rejects.toMatchObject({ code: 'closed' })
   await expect(store.get('account', 'a')).rejects.toMatchObject({ code: 'closed' })
+  expect(await new Promise((failed) => store.watchStatus(() => {}, failed))).toMatchObject({ code: 'closed' })
 })
 
 test('a store has one engine at a time', async () => {

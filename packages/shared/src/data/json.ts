@@ -52,12 +52,22 @@ export function toJson(value: unknown, root: string, maxNesting: number = nestin
   const path: Path = []
   const parents: unknown[] = []
 
-  const copyChild = (parent: object, key: string | number, child: unknown): Json => {
+  const copyChild = (key: string | number, child: unknown): Json => {
+    if (typeof child === 'string') return child
     path.push(key)
-    parents.push(parent)
     const copied = copy(child)
-    parents.pop()
     path.pop()
+    return copied
+  }
+  const copyObject = (node: Record<string, unknown>): JsonObject => {
+    let copied: Record<string, Json> = {}
+    for (const key of Object.keys(node)) {
+      const child = node[key]
+      if (child === undefined) continue
+      // Assigning "__proto__" would set the prototype; a computed key in a literal is an ordinary one.
+      if (key === '__proto__') copied = { ...copied, [key]: copyChild(key, child) }
+      else copied[key] = copyChild(key, child)
+    }
     return copied
   }
   const copy = (node: unknown): Json => {
@@ -65,10 +75,10 @@ export function toJson(value: unknown, root: string, maxNesting: number = nestin
     if (typeof node !== 'object' || node === null) return node === 0 ? 0 : (node as Json)
     if (parents.includes(node)) refuse(root, path, 'contains itself')
     if (path.length >= maxNesting) refuse(root, path, `is nested deeper than ${maxNesting} levels`)
-    if (Array.isArray(node)) return Array.from(node, (item, index) => copyChild(node, index, item))
-    const entries = Object.entries(node).filter((entry) => entry[1] !== undefined)
-    // fromEntries defines its keys, so "__proto__" stays an ordinary one.
-    return Object.fromEntries(entries.map(([key, child]) => [key, copyChild(node, key, child)]))
+    parents.push(node)
+    const copied = isObject(node) ? copyObject(node) : Array.from(node as unknown[], (item, at) => copyChild(at, item))
+    parents.pop()
+    return copied
   }
   return copy(value)
 }

@@ -5,7 +5,7 @@ const cutDepth = nestingCeiling + 16
 /** Parses as Infinity, which the check of a payload refuses by its path. */
 const unrepresentable = '1e999'
 const longInteger = /^-?[1-9]\d{15,}$/
-const token = /["[\]{}]|-?\d[\d.eE+-]*/g
+const restOfNumber = /[\d.eE+-]*/y
 
 function endOfString(text: string, opening: number): number {
   for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
@@ -35,16 +35,20 @@ function defuse(text: string): string {
     copied = end
   }
   let cutFrom = 0
-  token.lastIndex = 0
-  for (let match = token.exec(text); match; match = token.exec(text)) {
-    const found = match[0]
-    if (found === '"') token.lastIndex = endOfString(text, match.index)
-    else if (found === '[' || found === '{') {
-      if (++depth === cutDepth) cutFrom = match.index
-    } else if (found === ']' || found === '}') {
-      if (depth-- === cutDepth) replace(cutFrom, token.lastIndex, '[]')
-    } else if (depth < cutDepth && longInteger.test(found) && !fitsDouble(found)) {
-      replace(match.index, token.lastIndex, unrepresentable)
+  for (let at = 0; at < text.length; ) {
+    const start = at
+    const char = text[at++] as string
+    if (char === '"') at = endOfString(text, start)
+    else if (char === '[' || char === '{') {
+      if (++depth === cutDepth) cutFrom = start
+    } else if (char === ']' || char === '}') {
+      if (depth-- === cutDepth) replace(cutFrom, at, '[]')
+    } else if (char === '-' || (char >= '0' && char <= '9')) {
+      restOfNumber.lastIndex = at
+      restOfNumber.test(text)
+      at = restOfNumber.lastIndex
+      const literal = text.slice(start, at)
+      if (depth < cutDepth && longInteger.test(literal) && !fitsDouble(literal)) replace(start, at, unrepresentable)
     }
   }
   if (depth >= cutDepth) replace(cutFrom, text.length, '')
