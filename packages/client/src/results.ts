@@ -1,24 +1,4 @@
-import type { Failure, IssuedCommand, Json, LedgerEvent, Reason } from '@ledgerline/shared'
-
-/** An entity as the app sees it: its confirmed events, then this device's pending ones. */
-export interface EntityView<State = unknown> {
-  readonly entityKey: string
-  readonly state: State
-  /** How many events it has; 0 if it does not exist yet. */
-  readonly version: number
-  /** The ID of its newest event. */
-  readonly head: string | null
-  /** How many pending appends write or guard it. */
-  readonly pending: number
-}
-
-/** An event of one of this device's appends. It has no ID here, because a rebase mints new ones. */
-export interface AppendEvent {
-  readonly entity: string
-  readonly entityKey: string
-  readonly event: string
-  readonly data: Json
-}
+import type { AppendEvent, Failure, IssuedCommand, LedgerEvent, Reason } from '@ledgerline/shared'
 
 /** A pending append that could not be kept. */
 export interface Conflict {

@@ -41,6 +41,8 @@ export type ErrorCode =
   | 'bad-answer'
   | 'unauthorized'
   | 'forbidden'
+  | 'actor-mismatch'
+  | 'rate-limited'
   | 'not-found'
   | 'busy'
   | 'unavailable'
@@ -71,6 +73,10 @@ export class LedgerlineError extends Error {
     this.code = code
     this.reason = options.reason
   }
+}
+
+export function checkOption(holds: unknown, problem: string): asserts holds {
+  if (!holds) throw new LedgerlineError('invalid-options', `${problem}.`)
 }
 
 export function messageOf(thrown: unknown): string {

@@ -1,5 +1,16 @@
 // What the other workspace packages may use. Only the names in index.ts are published.
 export { Alarm } from './alarm.ts'
+export { appendCall, executeCall, getCall, listCall, plain, type ReadCall, type WriteCall } from './calls/arguments.ts'
+export { type ListOptions, readListQuery } from './calls/list-query.ts'
+export {
+  type CheckedWrite,
+  checkExpectation,
+  isExpected,
+  issueCommand,
+  readRawWrites,
+  resolveEntity,
+} from './calls/resolve.ts'
+export type { AppendEvent, EntityView, Expectation, LedgerCalls } from './calls/types.ts'
 export { isUuid, randomUuid, sha256Hex } from './data/ids.ts'
 export { canonicalJson, freezeJson, isObject, type Json, type JsonObject, sameJson, toJson } from './data/json.ts'
 export {
@@ -14,6 +25,7 @@ export {
 export { anonymousActor, checkKey, checkName, checkSpace } from './data/names.ts'
 export {
   asError,
+  checkOption,
   type ErrorCode,
   type Failure,
   fromFailure,
@@ -28,7 +40,16 @@ export { type DecidedWrite, decideCommand, findCommand, type PreparedCommand, pr
 export { defineCommand, defineEntity, defineModel, reject } from './model/define.ts'
 export { type ChainedEvent, type Folded, foldEvent, foldEvents, foldOwnEvents, unborn } from './model/fold.ts'
 export { compileModel, entityRules, type Rules } from './model/rules.ts'
-export type { ConflictPolicy, EntityName, EntityTypes, EventOf, InputOf, Model, StateOf } from './model/types.ts'
+export type {
+  ConflictPolicy,
+  EntityName,
+  EntityTypes,
+  EventOf,
+  InputOf,
+  Model,
+  Rejection,
+  StateOf,
+} from './model/types.ts'
 export { readOwnEvents, validateEvent } from './model/validate.ts'
 export { dayMs, type Runtime, systemRuntime } from './runtime.ts'
 export { checkAppendSize } from './wire/append-size.ts'

@@ -1,6 +1,5 @@
 import type { Replica } from '../ledger/replica.ts'
-import type { WriteRequest } from '../ledger/requests.ts'
-import { type Saved, WriteGroup } from '../ledger/write-group.ts'
+import { type Saved, WriteGroup, type WriteRequest } from '../ledger/write-group.ts'
 import type { SerialQueue } from './serial-queue.ts'
 
 const maxGroupRequests = 2000

@@ -1,16 +1,21 @@
-import { checkKey, type EntityRef, entityId, entityOfId, entityRules, type Json } from '@ledgerline/shared'
+import {
+  type EntityRef,
+  type EntityView,
+  entityId,
+  entityOfId,
+  entityRules,
+  type ReadCall,
+  readListQuery,
+  resolveEntity,
+} from '@ledgerline/shared'
 import { toConflict } from '../ledger/appends.ts'
 import type { Changes, Replica } from '../ledger/replica.ts'
-import type { EntityView, Status } from '../results.ts'
+import type { Status } from '../results.ts'
 import type { ConflictRecord } from '../storage/records.ts'
-import { readListQuery } from './list-query.ts'
 import { diff, type Patch } from './patch.ts'
 
 /** Something that the app can read once, or watch. */
-export type Topic =
-  | { readonly kind: 'entity'; readonly entity: string; readonly entityKey: string }
-  | { readonly kind: 'list'; readonly entity: string; readonly options: Json }
-  | { readonly kind: 'conflicts' | 'status' }
+export type Topic = ReadCall | { readonly kind: 'conflicts' | 'status' }
 
 export type Reading = { readonly value: unknown } | { readonly patch: Patch<unknown> }
 
@@ -102,9 +107,8 @@ function watchStatus(read: () => Status): Watcher {
 }
 
 export async function createWatcher(replica: Replica, topic: Topic, readStatus: () => Status): Promise<Watcher> {
-  const { rules, limits } = replica.settings
-  if (topic.kind === 'list') return watchList(replica, entityRules(rules, topic.entity).name, topic.options)
-  if (topic.kind !== 'entity') return topic.kind === 'status' ? watchStatus(readStatus) : watchConflicts(replica)
-  const entity = entityRules(rules, topic.entity).name
-  return watchEntity(replica, { entity, entityKey: checkKey(topic.entityKey, 'The entity key', limits.maxNameBytes) })
+  const { settings } = replica
+  if (topic.kind === 'list') return watchList(replica, entityRules(settings.rules, topic.entity).name, topic.options)
+  if (topic.kind === 'entity') return watchEntity(replica, resolveEntity(topic, settings))
+  return topic.kind === 'status' ? watchStatus(readStatus) : watchConflicts(replica)
 }

@@ -1,6 +1,6 @@
 // The forms that one of this device's appends takes: on the wire, and as the app is shown it.
-import type { Append, DecidedWrite, EntityRef, EventContent } from '@ledgerline/shared'
-import type { AppendEvent, Conflict, Outcome } from '../results.ts'
+import type { Append, AppendEvent, DecidedWrite, EntityRef, EventContent } from '@ledgerline/shared'
+import type { Conflict, Outcome } from '../results.ts'
 import type { ConflictRecord, Pending, PendingWrite, ReceiptRecord } from '../storage/records.ts'
 
 export function toAppendEvent({ entity, entityKey }: EntityRef, { event, data }: EventContent): AppendEvent {

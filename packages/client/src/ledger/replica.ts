@@ -1,5 +1,11 @@
-import { type EntityRef, entityId, entityOfId, type Folded, type LedgerEvent } from '@ledgerline/shared'
-import type { EntityView } from '../results.ts'
+import {
+  type EntityRef,
+  type EntityView,
+  entityId,
+  entityOfId,
+  type Folded,
+  type LedgerEvent,
+} from '@ledgerline/shared'
 import type { Change, Loaded, LocalStorage } from '../storage/contract.ts'
 import type { ConflictRecord, Meta, Pending, ReceiptRecord, Stamp } from '../storage/records.ts'
 import { ConfirmedStates, fingerprintOf } from './confirmed-states.ts'

@@ -1,5 +1,8 @@
 import {
+  type AppendEvent,
+  type CheckedWrite,
   checkAppendSize,
+  checkExpectation,
   checkKey,
   contentOf,
   type DecidedWrite,
@@ -11,16 +14,23 @@ import {
   foldOwnEvents,
   type IssuedCommand,
   intentOf,
+  issueCommand,
   type Json,
   LedgerlineError,
   prepareCommand,
   quote,
+  readRawWrites,
+  type WriteCall,
 } from '@ledgerline/shared'
-import type { AppendEvent } from '../results.ts'
 import type { ConflictRecord, Pending, ReceiptRecord } from '../storage/records.ts'
 import { firstEventsOf, link, toWire } from './appends.ts'
 import type { Replica } from './replica.ts'
-import { checkExpectation, issueCommand, type RawWrite, readRawWrites, type WriteRequest } from './requests.ts'
+
+/** A call that changes the outbox or the inbox. */
+export type WriteRequest =
+  | WriteCall
+  | { readonly kind: 'retry'; readonly appendKey: string; readonly input?: Json }
+  | { readonly kind: 'dismiss'; readonly appendKey: string }
 
 /** An append that is on disk. */
 export interface Saved {
@@ -122,7 +132,7 @@ export class WriteGroup {
     return { command, policy: definition.policy, writes: await decideCommand(prepared, states, limits) }
   }
 
-  async #checkRaw(raw: readonly RawWrite[]): Promise<Decided> {
+  async #checkRaw(raw: readonly CheckedWrite[]): Promise<Decided> {
     await this.#replica.states.load(raw)
     for (const write of raw) checkExpectation(write, this.#folded(write))
     const writes = raw.map(({ expect, ...write }) => (expect === 'any' ? { ...write, floats: true } : write))

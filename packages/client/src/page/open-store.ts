@@ -1,4 +1,4 @@
-import { anonymousActor, isCount, isObject, LedgerlineError, type Model, quote } from '@ledgerline/shared'
+import { anonymousActor, checkOption, isCount, isObject, type Model, quote } from '@ledgerline/shared'
 import type { LedgerOptions, Opening, Platform } from '../engine/open-engine.ts'
 import { Connection } from './connection.ts'
 import { createStore } from './create-store.ts'
@@ -32,14 +32,10 @@ interface StoreIdentity {
 export type StoreOptions<Of extends Model = Model> = StoreIdentity &
   ({ readonly worker: () => Worker } | LedgerOptions<Of>)
 
-function demand(holds: unknown, problem: string): asserts holds {
-  if (!holds) throw new LedgerlineError('invalid-options', `${problem}.`)
-}
-
 function readSync(sync: SyncOptions): Opening['sync'] {
-  demand(isObject(sync) && typeof sync.url === 'string', 'sync needs a "url"')
+  checkOption(isObject(sync) && typeof sync.url === 'string', 'sync needs a "url"')
   const { paused, timeoutMs, token } = sync
-  demand(
+  checkOption(
     token === undefined || typeof token === 'string' || typeof token === 'function',
     'sync.token must be a string or a function',
   )
@@ -49,8 +45,8 @@ function readSync(sync: SyncOptions): Opening['sync'] {
   } catch {
     // Refused below.
   }
-  demand(url && /^https?:$/.test(url.protocol), `sync.url must be an http or https URL, not ${quote(sync.url)}`)
-  demand(!url.search && !url.hash && !url.username, 'sync.url cannot have a query, a fragment or credentials')
+  checkOption(url && /^https?:$/.test(url.protocol), `sync.url must be an http or https URL, not ${quote(sync.url)}`)
+  checkOption(!url.search && !url.hash && !url.username, 'sync.url cannot have a query, a fragment or credentials')
   return { url: url.origin + url.pathname, paused: paused === true, timeoutMs }
 }
 
@@ -67,13 +63,13 @@ export async function openStoreOn<Of extends Model>(
   platform: Platform | undefined,
   options: StoreOptions<Of>,
 ): Promise<Store<Of>> {
-  demand(isObject(options), 'openStore takes an object of options')
+  checkOption(isObject(options), 'openStore takes an object of options')
   const { worker, model } = options as { worker?: unknown; model?: unknown }
-  demand(!worker !== !model, 'openStore needs either "worker", or "model" and "storage"')
-  demand(!worker || typeof worker === 'function', '"worker" must be a function that makes the Worker')
+  checkOption(!worker !== !model, 'openStore needs either "worker", or "model" and "storage"')
+  checkOption(!worker || typeof worker === 'function', '"worker" must be a function that makes the Worker')
   const { space = 'default', user = anonymousActor, appVersion, sync } = options
-  demand(typeof space === 'string' && typeof user === 'string', 'space and user must be strings')
-  demand(appVersion === undefined || isCount(appVersion), 'appVersion must be a whole number')
+  checkOption(typeof space === 'string' && typeof user === 'string', 'space and user must be strings')
+  checkOption(appVersion === undefined || isCount(appVersion), 'appVersion must be a whole number')
   const opening: Opening = { space, user, sync: sync === undefined ? undefined : readSync(sync) }
 
   const connection = new Connection()

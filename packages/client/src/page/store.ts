@@ -1,16 +1,15 @@
 import type {
+  AppendEvent,
   EntityName,
-  EntityTypes,
-  EventOf,
-  InputOf,
+  EntityView,
+  LedgerCalls,
   LedgerEvent,
   LedgerlineError,
+  ListOptions,
   Model,
   StateOf,
 } from '@ledgerline/shared'
-import type { ListOptions } from '../engine/list-query.ts'
-import type { Expectation } from '../ledger/requests.ts'
-import type { AppendEvent, Conflict, EntityView, Outcome, Status } from '../results.ts'
+import type { Conflict, Outcome, Status } from '../results.ts'
 
 /** Proof that an append is on disk. */
 export interface Receipt {
@@ -21,30 +20,9 @@ export interface Receipt {
   readonly settled: Promise<Outcome>
 }
 
-export interface WriteOptions {
-  /** Makes the call safe to repeat: a key that this device has seen gives its first receipt. The default is a new UUID. */
-  readonly appendKey?: string
-}
-
 type Unsubscribe = () => void
 /** Hears why a watcher could not start, or has stopped. Without one, the error is logged. */
 type OnError = (error: LedgerlineError) => void
-
-type TypesOf<Of extends Model, Name extends EntityName<Of>> = EntityTypes<Of['entities'][Name]>
-type InputArgs<Input> = undefined extends Input
-  ? [input?: Input, options?: WriteOptions]
-  : [input: Input, options?: WriteOptions]
-type RawEvents<Of extends Model, Name extends EntityName<Of>> = readonly EventOf<TypesOf<Of, Name>['events']>[]
-
-/** One entity's part of a raw append. With no events it is a guard. */
-export type RawWrite<Of extends Model> = {
-  [Name in EntityName<Of>]: {
-    readonly entity: Name
-    readonly entityKey: string
-    readonly events: RawEvents<Of, Name>
-    readonly expect: Expectation
-  }
-}[EntityName<Of>]
 
 export interface Conflicts {
   /** Oldest first. */
@@ -56,35 +34,10 @@ export interface Conflicts {
 }
 
 /** One user's ledger for one space. Calls take effect in the order they are made. */
-export interface Store<Of extends Model = Model> {
-  /** Decides one of an entity's commands, and resolves when it is on disk. A rejection throws, and stores nothing. */
-  execute<Name extends EntityName<Of>, Command extends keyof TypesOf<Of, Name>['commands'] & string>(
-    entity: Name,
-    entityKey: string,
-    command: Command,
-    ...args: InputArgs<InputOf<TypesOf<Of, Name>['commands'][Command]>>
-  ): Promise<Receipt>
-  /** The same for a command over several entities. */
-  execute<Command extends keyof Of['commands'] & string>(
-    command: Command,
-    ...args: InputArgs<NonNullable<Of['commands'][Command]['~types']>['input']>
-  ): Promise<Receipt>
-
-  /** Writes events that no command decided. If others move the entity first, it goes to the inbox, unless it expects `any`. */
-  append<Name extends EntityName<Of>>(
-    entity: Name,
-    entityKey: string,
-    events: RawEvents<Of, Name>,
-    options: WriteOptions & { readonly expect: Expectation },
-  ): Promise<Receipt>
-  /** The same for several entities, all or nothing. */
-  append(writes: readonly RawWrite<Of>[], options?: WriteOptions): Promise<Receipt>
-
+export interface Store<Of extends Model = Model> extends LedgerCalls<Of, Receipt> {
   /** Gives `undefined` for a key that this device does not know, or whose receipt has expired. */
   outcome(appendKey: string): Promise<Outcome | 'pending' | undefined>
 
-  /** An entity with no events has its initial state, at version 0. */
-  get<Name extends EntityName<Of>>(entity: Name, entityKey: string): Promise<EntityView<StateOf<Of, Name>>>
   /** Calls the listener with the current value, and then with each change. */
   watch<Name extends EntityName<Of>>(
     entity: Name,
@@ -93,10 +46,6 @@ export interface Store<Of extends Model = Model> {
     onError?: OnError,
   ): Unsubscribe
 
-  list<Name extends EntityName<Of>>(
-    entity: Name,
-    options?: ListOptions<StateOf<Of, Name>>,
-  ): Promise<EntityView<StateOf<Of, Name>>[]>
   /** A row that has not changed is the same object as in the last call. */
   watchList<Name extends EntityName<Of>>(
     entity: Name,

@@ -1,6 +1,14 @@
 // What a device keeps on disk. Every adapter stores these as JSON, so a field here is part of the disk format.
-import type { ConflictPolicy, EntityRef, EventContent, IssuedCommand, LedgerEvent, Reason } from '@ledgerline/shared'
-import type { AppendEvent, Status } from '../results.ts'
+import type {
+  AppendEvent,
+  ConflictPolicy,
+  EntityRef,
+  EventContent,
+  IssuedCommand,
+  LedgerEvent,
+  Reason,
+} from '@ledgerline/shared'
+import type { Status } from '../results.ts'
 
 export interface PendingEvent extends EventContent {
   readonly eventId: string

@@ -1,5 +1,7 @@
-import { isCount, isObject, LedgerlineError, quote, sameJson } from '@ledgerline/shared'
-import type { EntityView } from '../results.ts'
+import { isObject, sameJson } from '../data/json.ts'
+import { isCount } from '../data/limits.ts'
+import { checkOption, quote } from '../errors.ts'
+import type { EntityView } from './types.ts'
 
 /** A test of one field. All of its parts must hold. */
 export interface Condition<Value> {
@@ -26,10 +28,6 @@ export interface ListQuery {
   matches(view: EntityView): boolean
   compare(left: EntityView, right: EntityView): number
   window(sorted: readonly EntityView[]): EntityView[]
-}
-
-function demand(holds: unknown, problem: string): asserts holds {
-  if (!holds) throw new LedgerlineError('invalid-options', `${problem}.`)
 }
 
 function fieldOf({ state }: EntityView, field: string): unknown {
@@ -65,27 +63,28 @@ const operators = /* @__PURE__ */ new Map<string, (value: unknown, operand: unkn
 ])
 
 function readTests(where: unknown): ((view: EntityView) => boolean)[] {
-  demand(isObject(where), 'where must be an object, such as { status: "open", priority: { gte: 2 } }')
+  checkOption(isObject(where), 'where must be an object, such as { status: "open", priority: { gte: 2 } }')
   return Object.entries(where).flatMap(([field, condition]) =>
     Object.entries(isObject(condition) ? condition : { eq: condition }).map(([name, operand]) => {
       const test = operators.get(name)
-      demand(test, `where: ${quote(name)}, on ${quote(field)}, is not one of ${[...operators.keys()].join(', ')}`)
-      demand(name !== 'in' || Array.isArray(operand), `where: "in", on ${quote(field)}, takes an array`)
+      checkOption(test, `where: ${quote(name)}, on ${quote(field)}, is not one of ${[...operators.keys()].join(', ')}`)
+      checkOption(name !== 'in' || Array.isArray(operand), `where: "in", on ${quote(field)}, takes an array`)
       return (view: EntityView) => test(fieldOf(view, field), operand)
     }),
   )
 }
 
 export function readListQuery(options: unknown): ListQuery {
-  demand(isObject(options), 'The list options must be an object')
+  checkOption(isObject(options), 'The list options must be an object')
   const { where = {}, orderBy = {}, offset = 0, limit = Number.MAX_SAFE_INTEGER, ...unknown } = options
-  for (const name of Object.keys(unknown)) demand(false, `${quote(name)} is not one of where, orderBy, offset, limit`)
-  demand(isCount(offset) && isCount(limit), 'offset and limit must be whole numbers, 0 or more')
+  for (const name of Object.keys(unknown))
+    checkOption(false, `${quote(name)} is not one of where, orderBy, offset, limit`)
+  checkOption(isCount(offset) && isCount(limit), 'offset and limit must be whole numbers, 0 or more')
   const tests = readTests(where)
   const order =
     typeof orderBy === 'string' ? [[orderBy, 'asc'] as const] : isObject(orderBy) ? Object.entries(orderBy) : undefined
   const isOrder = order?.every(([, direction]) => direction === 'asc' || direction === 'desc')
-  demand(order && isOrder, 'orderBy must be a field, or an object such as { priority: "desc" }')
+  checkOption(order && isOrder, 'orderBy must be a field, or an object such as { priority: "desc" }')
   return {
     matches: (view) => view.version > 0 && tests.every((test) => test(view)),
     compare(left, right) {

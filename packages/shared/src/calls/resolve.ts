@@ -1,42 +1,24 @@
-import {
-  checkDistinct,
-  checkKey,
-  type DecidedWrite,
-  entityRules,
-  expectShape,
-  type Folded,
-  type IssuedCommand,
-  isCount,
-  isObject,
-  isUuid,
-  type Json,
-  LedgerlineError,
-  quote,
-  readEntityRef,
-  readOwnEvents,
-  showEntity,
-  toJson,
-} from '@ledgerline/shared'
-import type { Settings } from './settings.ts'
+import { isUuid } from '../data/ids.ts'
+import { isObject, type Json, toJson } from '../data/json.ts'
+import { isCount, type Limits } from '../data/limits.ts'
+import { checkKey } from '../data/names.ts'
+import { LedgerlineError, quote } from '../errors.ts'
+import type { DecidedWrite } from '../model/decide.ts'
+import { entityRules, type Rules } from '../model/rules.ts'
+import { readOwnEvents } from '../model/validate.ts'
+import type { Runtime } from '../runtime.ts'
+import { type ChainEnd, showEntity } from '../wire/chain.ts'
+import { checkDistinct, expectShape, readEntityRef } from '../wire/read-append.ts'
+import type { EntityRef, IssuedCommand } from '../wire/types.ts'
+import type { Expectation } from './types.ts'
 
-/** What a raw append expects of its entity, as this device sees it. */
-export type Expectation = 'new' | 'any' | { readonly previousId: string | null } | { readonly version: number }
+interface Settings {
+  readonly rules: Rules
+  readonly limits: Limits
+  readonly runtime: Runtime
+}
 
-/** A call that changes the outbox or the inbox, as it arrives from the page: JSON, and not yet checked. */
-export type WriteRequest =
-  | {
-      readonly kind: 'execute'
-      readonly appendKey?: string
-      readonly entity?: string
-      readonly entityKey?: string
-      readonly command: string
-      readonly input: Json
-    }
-  | { readonly kind: 'append'; readonly appendKey?: string; readonly writes: Json }
-  | { readonly kind: 'retry'; readonly appendKey: string; readonly input?: Json }
-  | { readonly kind: 'dismiss'; readonly appendKey: string }
-
-export interface RawWrite extends DecidedWrite {
+export interface CheckedWrite extends DecidedWrite {
   readonly expect: Expectation
 }
 
@@ -70,9 +52,9 @@ function isExpectation(value: unknown): value is Expectation {
   )
 }
 
-export async function readRawWrites(values: unknown, { rules, limits }: Settings): Promise<RawWrite[]> {
+export async function readRawWrites(values: unknown, { rules, limits }: Settings): Promise<CheckedWrite[]> {
   expectShape(Array.isArray(values) && values.length > 0, 'writes', 'a non-empty array')
-  const writes: RawWrite[] = []
+  const writes: CheckedWrite[] = []
   for (const [index, value] of values.entries()) {
     const path = `writes[${index}]`
     expectShape(isObject(value), path, 'an object')
@@ -85,11 +67,20 @@ export async function readRawWrites(values: unknown, { rules, limits }: Settings
   return writes
 }
 
-export function checkExpectation(write: RawWrite, { head, version }: Folded): void {
-  const { expect } = write
-  if (expect === 'any') return
-  if (expect === 'new' ? version === 0 : 'version' in expect ? expect.version === version : expect.previousId === head)
-    return
-  const found = `is at version ${version}, with the newest event ${head}`
-  throw new LedgerlineError('stale', `Expected ${JSON.stringify(expect)}, but ${showEntity(write)} ${found}.`)
+export function resolveEntity({ entity, entityKey }: EntityRef, { rules, limits }: Settings): EntityRef {
+  return {
+    entity: entityRules(rules, entity).name,
+    entityKey: checkKey(entityKey, 'The entity key', limits.maxNameBytes),
+  }
+}
+
+export function isExpected({ expect }: CheckedWrite, { head, version }: ChainEnd): boolean {
+  if (typeof expect === 'string') return expect === 'any' || version === 0
+  return 'version' in expect ? expect.version === version : expect.previousId === head
+}
+
+export function checkExpectation(write: CheckedWrite, end: ChainEnd): void {
+  if (isExpected(write, end)) return
+  const found = `is at version ${end.version}, with the newest event ${end.head}`
+  throw new LedgerlineError('stale', `Expected ${JSON.stringify(write.expect)}, but ${showEntity(write)} ${found}.`)
 }

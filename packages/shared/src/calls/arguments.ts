@@ -1,0 +1,65 @@
+// A call's arguments as plain data, which can cross to a worker or a Durable Object. They are checked there.
+import { isObject, type Json, toJson } from '../data/json.ts'
+import { checkOption, LedgerlineError } from '../errors.ts'
+
+export type WriteCall = { readonly appendKey?: string } & (
+  | {
+      readonly kind: 'execute'
+      readonly entity?: string
+      readonly entityKey?: string
+      readonly command: string
+      readonly input: Json
+    }
+  | { readonly kind: 'append'; readonly writes: Json }
+)
+
+export type ReadCall =
+  | { readonly kind: 'entity'; readonly entity: string; readonly entityKey: string }
+  | { readonly kind: 'list'; readonly entity: string; readonly options: Json }
+
+/** Copies an argument now, so that a later change by the caller, or a proxy, never reaches the engine. */
+export function plain<Value = Json>(value: unknown, root: string): Value {
+  return toJson(value ?? null, root) as Value
+}
+
+function readOptions(options: unknown): { appendKey?: string; expect?: Json } {
+  checkOption(options === undefined || isObject(options), 'The options must be an object')
+  return plain(options ?? {}, 'options')
+}
+
+export function executeCall(args: readonly unknown[]): WriteCall {
+  const ofEntity = typeof args[2] === 'string'
+  const [command, input, options] = ofEntity ? args.slice(2) : args
+  const target = ofEntity && {
+    entity: plain<string>(args[0], 'entity'),
+    entityKey: plain<string>(args[1], 'entityKey'),
+  }
+  const { appendKey } = readOptions(options)
+  return { kind: 'execute', appendKey, ...target, command: plain(command, 'command'), input: plain(input, 'input') }
+}
+
+export function appendCall(args: readonly unknown[]): WriteCall {
+  const [entity, entityKey, events] = args
+  const ofEntity = typeof entity === 'string'
+  const { appendKey, expect } = readOptions(args[ofEntity ? 3 : 1])
+  return {
+    kind: 'append',
+    appendKey,
+    writes: plain(ofEntity ? [{ entity, entityKey, events, expect }] : args[0], 'writes'),
+  }
+}
+
+export function getCall(entity: unknown, entityKey: unknown): ReadCall {
+  return { kind: 'entity', entity: plain(entity, 'entity'), entityKey: plain(entityKey, 'entityKey') }
+}
+
+export function listCall(entity: unknown, options: unknown): ReadCall {
+  if (isObject(options) && [options.where, options.orderBy].some((option) => typeof option === 'function')) {
+    const example = '{ where: { status: "open" }, orderBy: { priority: "desc" } }'
+    throw new LedgerlineError(
+      'invalid-options',
+      `A list runs where the ledger is, so it takes data and no functions: ${example}.`,
+    )
+  }
+  return { kind: 'list', entity: plain(entity, 'entity'), options: plain(options ?? {}, 'options') }
+}
