@@ -2,9 +2,10 @@
 import { createRequire } from 'node:module'
 import { messageOf, quote } from '@ledgerline/shared'
 import { type CliCommand, helpFor, readFlags, usageError } from './cli/flags.ts'
+import { migrate, sql } from './cli/schema.ts'
 import { serve } from './cli/serve.ts'
 
-const commands = new Map([['serve', serve as CliCommand]])
+const commands = new Map(Object.entries({ serve, sql, migrate }) as [string, CliCommand][])
 
 function overview(): string {
   const lines = [...commands].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`)

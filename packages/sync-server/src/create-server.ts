@@ -1,65 +1,67 @@
-import {
-  compileModel,
-  dayMs,
-  LedgerlineError,
-  type Limits,
-  type Model,
-  type Runtime,
-  resolveLimits,
-  systemRuntime,
-  withDefaults,
-} from '@ledgerline/shared'
+import { checkOption, type Model, type Runtime, systemRuntime, withDefaults } from '@ledgerline/shared'
 import type { Hono } from 'hono'
-import { guardOrigins } from './http/origins.ts'
 import { createRoutes } from './http/routes.ts'
 import { Ledger } from './log/ledger.ts'
-import { type ServerStorage, unseal } from './storage/contract.ts'
+import { Capacity } from './operation/capacity.ts'
+import { readOptions, type ServerOptions } from './options.ts'
+import { createSpace, type ServerSpace, type SpaceOptions } from './server-space.ts'
+import type { ServerStorage } from './storage/contract.ts'
 
-export interface SyncServerOptions {
-  /** `sqlite(file)` from `ledgerline/node`, or `memory()`. */
+export interface SyncServerOptions<Of extends Model = Model> extends ServerOptions<Of> {
+  /** `sqlite(file)`, `postgres({ url })` or `memory()`. */
   readonly storage: ServerStorage
-  /** With a model, the server runs each command itself and its decision stands. Without, it checks chains and limits. */
-  readonly model?: Model
-  /**
-   * Must be set: whoever reaches the server can read and write every space, as any actor.
-   * With `'loopback'`, requests must be addressed to a loopback name.
-   */
-  readonly allowAnonymous?: boolean | 'loopback'
-  /** Web origins that may call it, besides its own; `'*'` for all. The default is loopback origins. */
-  readonly origins?: readonly string[]
-  readonly limits?: Partial<Limits>
-  /** How long a refused append key keeps getting its refusal. The default is 30 days. */
-  readonly keepRefusalsMs?: number
+  /** Serves `GET /metrics`, to anyone. */
+  readonly metrics?: boolean
+  /** How often listeners look for commits by other processes. The default is 100 ms. */
+  readonly pollIntervalMs?: number
+  /** WebSockets and held pulls together. The default is 20,000. */
+  readonly maxListeners?: number
+  /** The bodies of pushes under way, together. The default is 128 MiB. */
+  readonly maxBufferedBytes?: number
 }
 
 /** A Hono app. Serve it as it is, or mount it with `app.route(path, server)`. */
-export interface SyncServer extends Hono {
+export interface SyncServer<Of extends Model = Model> extends Hono {
+  /** With `storage`, such as `postgres({ client })` on a client in a transaction, its calls run there instead. */
+  space(name?: string, options?: SpaceOptions & { readonly storage?: ServerStorage }): ServerSpace<Of>
   /** Refuses new requests, finishes the ones under way, ends live connections and closes the storage. */
   close(): Promise<void>
 }
 
-export function createServerOn(runtime: Runtime, options: SyncServerOptions): SyncServer {
-  if (options?.storage?.kind !== 'server-storage') {
-    const choices = 'sqlite(file) from "ledgerline/node", or memory() from "ledgerline/server"'
-    throw new LedgerlineError('invalid-options', `createSyncServer needs a storage: ${choices}.`)
+function checkStorage(storage: ServerStorage | undefined): ServerStorage {
+  const choices =
+    'sqlite(file) from "ledgerline/node", postgres({ url }) from "ledgerline/postgres", or memory() from "ledgerline/server"'
+  checkOption(typeof storage?.lookUp === 'function', `createSyncServer needs a storage: ${choices}`)
+  return storage
+}
+
+export function createServerOn<Of extends Model>(runtime: Runtime, options: SyncServerOptions<Of>): SyncServer<Of> {
+  const config = readOptions(options, runtime)
+  const { pollIntervalMs, maxListeners, maxBufferedBytes } = withDefaults(
+    { pollIntervalMs: 100, maxListeners: 20_000, maxBufferedBytes: 128 * 1024 * 1024 },
+    {
+      pollIntervalMs: options.pollIntervalMs,
+      maxListeners: options.maxListeners,
+      maxBufferedBytes: options.maxBufferedBytes,
+    },
+  )
+  const ledgerOn = (storage: ServerStorage): Ledger =>
+    new Ledger({ ...config, storage: checkStorage(storage), pollIntervalMs })
+  const spaces = ledgerOn(options.storage)
+  const capacities = {
+    listeners: new Capacity(maxListeners, 'listeners'),
+    bodyBytes: new Capacity(maxBufferedBytes, 'request bytes'),
   }
-  const { storage, model, allowAnonymous, origins, limits, keepRefusalsMs } = options
-  if (allowAnonymous !== true && allowAnonymous !== 'loopback') {
-    const choices = `allowAnonymous: 'loopback' for this machine only, or true for everyone who can reach it`
-    throw new LedgerlineError('invalid-options', `Say who may use the server: ${choices}.`)
-  }
-  const guard = guardOrigins(origins, allowAnonymous === 'loopback')
-  const ledger = new Ledger({
-    storage: unseal(storage),
-    rules: model === undefined ? undefined : compileModel(model),
-    limits: resolveLimits(limits),
-    ...withDefaults({ keepRefusalsMs: 30 * dayMs }, { keepRefusalsMs }),
-    runtime,
-  })
-  return Object.assign(createRoutes(ledger, guard), { close: () => ledger.close() })
+  const app = createRoutes(
+    { ...config, ...capacities, spaces },
+    { serveMetrics: options.metrics === true, compress: true },
+  )
+  const space: SyncServer<Of>['space'] = (name, { actor, storage } = {}) =>
+    createSpace(storage ? ledgerOn(storage) : spaces, config.limits, name, actor)
+  return Object.assign(app, { space, close: () => spaces.close() })
 }
 
 /** Makes a sync server. It owns `storage` from here on. */
-export function createSyncServer(options: SyncServerOptions): SyncServer {
+export function createSyncServer<Of extends Model = Model>(options: SyncServerOptions<Of>): SyncServer<Of> {
   return createServerOn(systemRuntime, options)
 }

@@ -1,2 +1,3 @@
-export { type Listening, type ListenOptions, listen } from './node/listen.ts'
+export type { Listening, ListenOptions } from './http/listening.ts'
+export { listen } from './node/listen.ts'
 export { sqlite } from './node/sqlite.ts'

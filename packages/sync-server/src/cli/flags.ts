@@ -63,7 +63,7 @@ export function readFlags<Of extends Flags>(flags: Of, args: string[], env: Node
 
 export function helpFor(name: string, { summary, example, flags }: CliCommand): string {
   const lines = Object.entries(flags).map(
-    ([flag, { value = '', help }]) => `  ${`--${flag} ${value}`.padEnd(20)}${help}`,
+    ([flag, { value = '', help }]) => `  ${`--${flag} ${value}`.padEnd(24)}${help}`,
   )
   const [first = ''] = Object.keys(flags)
   const variables = `Each flag can also come from a variable, such as ${variableOf(first)} for --${first}.`

@@ -5,16 +5,38 @@ import { compileModel, LedgerlineError, type Model, messageOf } from '@ledgerlin
 import { sqlite } from '../node/sqlite.ts'
 import type { ServerStorage } from '../storage/contract.ts'
 import { memory } from '../storage/memory.ts'
-import { usageError } from './flags.ts'
+import { postgres } from '../storage/postgres.ts'
+import { usageError, type Values } from './flags.ts'
 
-export const defaultDatabase = 'sqlite:ledgerline.db'
+const defaultDatabase = 'sqlite:ledgerline.db'
 
-export function openDatabase(db: string): ServerStorage {
-  if (db === 'memory:') return memory()
+export const schemaFlag = { value: 'NAME', help: 'The Postgres schema (default public)' } as const
+
+export const databaseFlags = {
+  db: { value: 'URL', help: `sqlite:FILE, postgres://... or memory: (default ${defaultDatabase})` },
+  schema: schemaFlag,
+} as const
+
+export interface Database {
+  readonly storage: ServerStorage
+  /** Safe to print: a URL may hold a password. */
+  readonly name: string
+}
+
+function chooseDatabase(db: string, schema: string | undefined): Database {
+  if (/^postgres(ql)?:\/\//.test(db)) return { storage: postgres({ url: db, schema }), name: 'Postgres' }
+  if (schema !== undefined) throw usageError('--schema applies to Postgres only.')
+  if (db === 'memory:') return { storage: memory(), name: db }
   const file = /^sqlite:(?:\/\/)?(.+)$/s.exec(db)?.[1]
-  // The value is not repeated: a database URL may hold a password.
-  if (!file) throw usageError('--db must be "sqlite:FILE" or "memory:".')
-  return sqlite(file)
+  if (!file) throw usageError('--db must be "sqlite:FILE", "postgres://..." or "memory:".')
+  return { storage: sqlite(file), name: db }
+}
+
+/** Connects and migrates now, so that a fault stops the command and not its first request. */
+export async function openDatabase({ db = defaultDatabase, schema }: Values<typeof databaseFlags>): Promise<Database> {
+  const database = chooseDatabase(db, schema)
+  await database.storage.readHeads([])
+  return database
 }
 
 export async function loadModel(file: string): Promise<Model> {

@@ -5,6 +5,13 @@ export interface LiveSocket {
   close(code: number): void
 }
 
+/** Clients send only a greeting, which may hold a token, and pings. */
+export const maxLiveMessageBytes = 64 * 1024
+/** The close code for a server that is shutting down. */
+export const goingAway = 1001
+
+export type OpenLive = (socket: LiveSocket) => LiveSession
+
 export interface LiveSession {
   onMessage(text: string): void
   onClose(): void
@@ -15,9 +22,42 @@ export interface Host {
   /** Aborts when the host begins to shut down. */
   readonly closing?: AbortSignal
   /** Present when the request is a WebSocket handshake. */
-  readonly upgrade?: (open: (socket: LiveSocket) => LiveSession) => Response
+  readonly upgrade?: (open: OpenLive) => Response
 }
 
 export function hostOf(env: unknown): Host {
   return (env as { ledgerline?: Host } | undefined)?.ledgerline ?? {}
+}
+
+export interface App {
+  fetch(request: Request, env: object): Response | Promise<Response>
+}
+
+export function isHandshake({ method, headers }: Request): boolean {
+  return method === 'GET' && headers.get('upgrade')?.toLowerCase() === 'websocket'
+}
+
+/** Takes a handshake through the app, so that its middleware applies. Gives what to open, or the app's refusal. */
+export async function routeHandshake(app: App, request: Request, env: object = {}): Promise<OpenLive | Response> {
+  let accepted: OpenLive | undefined
+  const upgrade: Host['upgrade'] = (open) => {
+    accepted = open
+    return new Response()
+  }
+  const response = await app.fetch(request, { ...env, ledgerline: { upgrade } })
+  return accepted && response.ok ? accepted : response
+}
+
+/** Joins a session to a socket of the web's own shape, as Deno and workerd have. */
+export function attachWebSocket(socket: WebSocket, open: OpenLive, flushed: () => Promise<void>): void {
+  const isOpen = (): boolean => socket.readyState === 1
+  const session = open({
+    async send(text) {
+      if (isOpen()) socket.send(text)
+      await flushed()
+    },
+    close: (code) => isOpen() && socket.close(code),
+  })
+  socket.addEventListener('message', ({ data }) => session.onMessage(typeof data === 'string' ? data : ''))
+  for (const type of ['close', 'error']) socket.addEventListener(type, () => session.onClose())
 }

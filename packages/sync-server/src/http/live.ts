@@ -1,65 +1,96 @@
 import { LedgerlineError, livePing, livePong } from '@ledgerline/shared'
-import type { Listener } from '../log/feed.ts'
-import type { Ledger } from '../log/ledger.ts'
-import type { Position } from '../storage/contract.ts'
-import type { LiveSession, LiveSocket } from './host.ts'
+import { admit, bearerToken, remainingMs } from '../access/gate.ts'
+import { readCursor } from '../log/cursor.ts'
+import { addListener, type Gateway } from './gateway.ts'
+import { goingAway, type LiveSession, type LiveSocket, maxLiveMessageBytes } from './host.ts'
 import { toProblem } from './problem.ts'
 import { readGreeting } from './requests.ts'
 
 const greetingTimeoutMs = 10_000
 /** A browser sees a message only when it is whole, so pages are small enough to pass a slow link between pings. */
 const maxLivePageEvents = 1000
-const goingAway = 1001
 /** A failure closes the socket with this plus its HTTP status. */
 const failureCodeBase = 4000
 
-/** The first page goes out even if it is empty: it tells the client that the socket works. */
-async function stream(listener: Listener, socket: LiveSocket, start: Position, limit: number): Promise<void> {
-  let from = start
-  for (let first = true; ; first = false) {
-    const page = await listener.read(from, limit)
-    // One page at a time, so a client that stops reading costs one page of memory and slows nobody.
-    if (first || page.end.sequence > from.sequence) await socket.send(`{${page.members}}`)
-    from = page.end
-    if (page.more ? listener.ended() : !(await listener.changed())) return
-  }
-}
+/** Sends a space's pages down one socket, once its first message has shown who is listening and from where. */
+export class LiveConnection implements LiveSession {
+  readonly #gateway: Gateway
+  readonly #space: string
+  readonly #headers: Headers
+  readonly #socket: LiveSocket
+  readonly #ending = new AbortController()
+  #cancelTimer: (() => void) | undefined
+  #greeted = false
+  #pongUnsent = false
 
-/** Sends a space's pages down one socket, from the cursor in the client's first message. */
-export function openLive(ledger: Ledger, space: string, socket: LiveSocket): LiveSession {
-  const { runtime, limits } = ledger.settings
-  let listener: Listener | undefined
-  let greeted = false
-  let pongsUnsent = 0
-  const fail = (thrown: unknown): void => {
-    const problem = toProblem(thrown)
-    void socket.send(JSON.stringify(problem))
-    socket.close(failureCodeBase + problem.status)
+  constructor(gateway: Gateway, space: string, headers: Headers, socket: LiveSocket) {
+    this.#gateway = gateway
+    this.#space = space
+    this.#headers = headers
+    this.#socket = socket
+    try {
+      this.#ending.signal.addEventListener('abort', addListener(gateway))
+      this.#failAfter(
+        greetingTimeoutMs,
+        new LedgerlineError('invalid-request', `No first message came within ${greetingTimeoutMs} ms.`),
+      )
+    } catch (busy) {
+      this.#fail(busy)
+    }
   }
-  const stopWaiting = runtime.setTimer(greetingTimeoutMs, () => {
-    fail(new LedgerlineError('invalid-request', `No first message came within ${greetingTimeoutMs} ms.`))
-  })
-  const start = async (greeting: string): Promise<void> => {
-    const from = readGreeting(greeting)
-    listener = ledger.listen(space)
-    await stream(listener, socket, from, Math.min(maxLivePageEvents, limits.maxRequestItems))
-    socket.close(goingAway)
+
+  #failAfter(delayMs: number, error: LedgerlineError): void {
+    if (delayMs < Infinity) this.#cancelTimer = this.#gateway.runtime.setTimer(delayMs, () => this.#fail(error))
   }
-  return {
-    onMessage(text) {
-      if (text === livePing) {
-        if (pongsUnsent > 0) return
-        pongsUnsent++
-        void socket.send(livePong).then(() => pongsUnsent--)
-      } else if (!greeted) {
-        greeted = true
-        stopWaiting()
-        start(text).catch(fail)
-      }
-    },
-    onClose() {
-      stopWaiting()
-      listener?.end()
-    },
+
+  #fail(thrown: unknown): void {
+    if (this.#ending.signal.aborted) return
+    this.onClose()
+    const problem = toProblem(thrown, this.#gateway.log)
+    this.#gateway.log('info', 'live connection ended', { space: this.#space, code: problem.code })
+    void this.#socket.send(JSON.stringify(problem))
+    this.#socket.close(failureCodeBase + problem.status)
+  }
+
+  async #start(greeting: string): Promise<void> {
+    const { spaces, limits, runtime } = this.#gateway
+    const { signal } = this.#ending
+    const { cursor, token = bearerToken(this.#headers) } = readGreeting(greeting.slice(0, maxLiveMessageBytes))
+    const caller = await admit(this.#gateway, { space: this.#space, token, headers: this.#headers }, 'read')
+    if (signal.aborted) return
+    this.#failAfter(
+      remainingMs(caller, runtime),
+      new LedgerlineError('unauthorized', 'The credentials have run out. Connect again.'),
+    )
+    const request = { from: readCursor(cursor), limit: Math.min(maxLivePageEvents, limits.maxRequestItems) }
+    await spaces.follow(
+      this.#space,
+      request,
+      async (page) => (signal.aborted ? undefined : this.#socket.send(page)),
+      signal,
+    )
+    if (signal.aborted) return
+    this.onClose()
+    this.#socket.close(goingAway)
+  }
+
+  onMessage(text: string): void {
+    if (this.#ending.signal.aborted) return
+    if (text === livePing) {
+      if (this.#pongUnsent) return
+      this.#pongUnsent = true
+      void this.#socket.send(livePong).then(() => {
+        this.#pongUnsent = false
+      })
+    } else if (!this.#greeted) {
+      this.#greeted = true
+      this.#cancelTimer?.()
+      this.#start(text).catch((thrown) => this.#fail(thrown))
+    }
+  }
+
+  onClose(): void {
+    this.#cancelTimer?.()
+    this.#ending.abort()
   }
 }

@@ -1,4 +1,4 @@
-import { LedgerlineError, quote } from '@ledgerline/shared'
+import { checkOption, LedgerlineError, quote } from '@ledgerline/shared'
 import type { MiddlewareHandler } from 'hono'
 import { cors } from 'hono/cors'
 
@@ -23,20 +23,20 @@ function toOrigin(given: unknown): string {
   return `${url.protocol}//${url.host}`
 }
 
+export type AllowOrigin = (origin: string) => boolean
+
+export function readOrigins(origins: unknown): AllowOrigin {
+  checkOption(origins === undefined || Array.isArray(origins), 'origins must be an array of web origins')
+  if (!origins) return (origin) => isLoopback(webUrl(origin)?.hostname ?? '')
+  const listed = new Set(origins.map(toOrigin))
+  return (origin) => listed.has('*') || listed.has(origin)
+}
+
 /**
  * Refuses requests from pages that are not allowed, WebSocket handshakes too: CORS alone would let them
  * write, and only hide the answer. With `loopbackOnly` the Host is checked too, against DNS rebinding.
  */
-export function guardOrigins(origins: readonly string[] | undefined, loopbackOnly: boolean): MiddlewareHandler {
-  if (origins !== undefined && !Array.isArray(origins)) {
-    throw new LedgerlineError('invalid-options', 'origins must be an array of web origins.')
-  }
-  const listed = origins && new Set(origins.map(toOrigin))
-  const isAllowed = (origin: string, ownHost: string): boolean => {
-    const url = webUrl(origin)
-    if (url?.host === ownHost) return true
-    return listed ? listed.has('*') || listed.has(origin) : url !== undefined && isLoopback(url.hostname)
-  }
+export function guardOrigins(allowOrigin: AllowOrigin, loopbackOnly: boolean): MiddlewareHandler {
   const share = cors({
     origin: (origin) => origin,
     allowMethods: ['GET', 'POST'],
@@ -54,8 +54,9 @@ export function guardOrigins(origins: readonly string[] | undefined, loopbackOnl
     }
     const origin = context.req.header('origin')
     if (origin === undefined) return next()
-    if (!isAllowed(origin, host))
+    if (webUrl(origin)?.host !== host && !allowOrigin(origin))
       throw new LedgerlineError('forbidden', `The origin ${quote(origin)} is not allowed here.`)
-    return share(context, next)
+    // CORS does not apply to a handshake, and some runtimes' answers to one cannot be changed.
+    return context.req.header('upgrade')?.toLowerCase() === 'websocket' ? next() : share(context, next)
   }
 }

@@ -1,24 +1,34 @@
 import { asError, checkKey, isObject, LedgerlineError, type Limits, quote } from '@ledgerline/shared'
+import type { Caller } from '../access/caller.ts'
 import { readCursor } from '../log/cursor.ts'
-import type { PushRequest } from '../log/ledger.ts'
+import type { PageRequest } from '../log/spaces.ts'
 import type { Position } from '../storage/contract.ts'
 import { parseJson } from './parse-json.ts'
 
 /** Below the idle time-out of common proxies. */
 const maxWaitSeconds = 55
 
-export interface PullRequest {
-  readonly from: Position
-  readonly limit: number
+export interface PullRequest extends PageRequest {
   readonly waitMs: number
+}
+
+export interface PushRequest {
+  readonly appends: readonly unknown[]
+  readonly actor: string | undefined
+  /** Where the sender stands, if it wants a page too. */
+  readonly from: Position | undefined
 }
 
 function invalid(message: string): LedgerlineError {
   return new LedgerlineError('invalid-request', message)
 }
 
-/** Stops reading at the limit, whatever the Content-Length says. */
-async function readText({ body, headers }: Request, maxBytes: number): Promise<string> {
+/** Stops reading at the limit, whatever the Content-Length says. `reserve` hears of each chunk before it is kept. */
+export async function readText(
+  { body, headers }: Request,
+  maxBytes: number,
+  reserve: (bytes: number) => void,
+): Promise<string> {
   const checkSize = (bytes: number): void => {
     if (bytes > maxBytes)
       throw new LedgerlineError('too-large', `The body is larger than maxRequestBytes, ${maxBytes}.`)
@@ -35,6 +45,7 @@ async function readText({ body, headers }: Request, maxBytes: number): Promise<s
     for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
       bytes += chunk.value.length
       checkSize(bytes)
+      reserve(chunk.value.length)
       text += decoder.decode(chunk.value, { stream: true })
     }
     return text + decoder.decode()
@@ -43,16 +54,17 @@ async function readText({ body, headers }: Request, maxBytes: number): Promise<s
   }
 }
 
-export async function readPush(request: Request, limits: Limits): Promise<PushRequest> {
-  const body = parseJson(await readText(request, limits.maxRequestBytes), 'The body')
+export function readPush(text: string, caller: Caller | undefined, limits: Limits): PushRequest {
+  const body = parseJson(text, 'The body')
   if (!isObject(body) || !Array.isArray(body.appends))
     throw invalid('The body must be an object with an array "appends".')
   const { appends, actor, cursor } = body
-  return {
-    appends,
-    actor: actor === undefined || actor === null ? undefined : checkKey(actor, 'The actor', limits.maxNameBytes),
-    from: cursor === undefined ? undefined : readCursor(cursor),
+  const claimed = actor === undefined || actor === null ? undefined : checkKey(actor, 'The actor', limits.maxNameBytes)
+  if (caller && claimed !== undefined && claimed !== caller.actor) {
+    const whose = `The appends are by ${quote(claimed)}, and the credentials are those of ${quote(caller.actor)}.`
+    throw new LedgerlineError('actor-mismatch', whose)
   }
+  return { appends, actor: caller?.actor ?? claimed, from: cursor === undefined ? undefined : readCursor(cursor) }
 }
 
 /** A `limit` or `wait` above its bound is taken as the bound. */
@@ -68,8 +80,14 @@ export function readPull({ cursor, limit, wait }: Record<string, string | undefi
   }
 }
 
-export function readGreeting(text: string): Position {
-  const greeting = parseJson(text, 'The first message')
-  if (!isObject(greeting)) throw invalid('The first message must be an object with "cursor".')
-  return readCursor(greeting.cursor)
+/** The cause of a parse error is left out, because it would quote the token. */
+export function readGreeting(text: string): { cursor: unknown; token: string | undefined } {
+  let greeting: unknown
+  try {
+    greeting = JSON.parse(text)
+  } catch {
+    // Refused below.
+  }
+  if (!isObject(greeting)) throw invalid('The first message must be a JSON object, with "cursor" and "token".')
+  return { cursor: greeting.cursor, token: typeof greeting.token === 'string' ? greeting.token : undefined }
 }

@@ -1,77 +1,145 @@
-import { checkSpace, LedgerlineError, protocolVersion } from '@ledgerline/shared'
+import { checkSpace, LedgerlineError, protocolVersion, utf8Length } from '@ledgerline/shared'
 import { type Context, Hono, type MiddlewareHandler } from 'hono'
-import type { Ledger } from '../log/ledger.ts'
-import type { PageText } from '../log/pages.ts'
-import { hostOf } from './host.ts'
-import { openLive } from './live.ts'
-import { problemResponse } from './problem.ts'
-import { type PullRequest, readPull, readPush } from './requests.ts'
+import { compress } from 'hono/compress'
+import type { Caller } from '../access/caller.ts'
+import { admit, bearerToken, remainingMs } from '../access/gate.ts'
+import type { Gateway } from './gateway.ts'
+import { type Host, hostOf } from './host.ts'
+import { LiveConnection } from './live.ts'
+import { longPoll } from './long-poll.ts'
+import { openApiDocument } from './openapi.ts'
+import { guardOrigins } from './origins.ts'
+import { problemResponse, toProblem } from './problem.ts'
+import { readPull, readText } from './requests.ts'
 
-const spaces = `/v${protocolVersion}/spaces`
-
-function answer(context: Context, members: string): Response {
-  return context.body(`{${members}}`, 200, { 'content-type': 'application/json', 'cache-control': 'no-store' })
+export interface RouteOptions {
+  readonly serveMetrics: boolean
+  /** False where the platform compresses answers itself. */
+  readonly compress: boolean
+  /** For a platform with no `listen`. */
+  readonly hostFor?: (request: Request) => Host
 }
 
-/** Holds an empty page until the space grows, the time is up, the caller leaves or the server closes. */
-async function longPoll(ledger: Ledger, space: string, pull: PullRequest, context: Context): Promise<PageText> {
-  const listener = ledger.listen(space)
-  const cancelTimer = ledger.settings.runtime.setTimer(pull.waitMs, listener.end)
-  const signals = [context.req.raw.signal, hostOf(context.env).closing]
-  for (const signal of signals) {
-    if (signal?.aborted) listener.end()
-    signal?.addEventListener('abort', listener.end)
+/** What a route has learnt by the time it ends, for its entry in the log. */
+interface Visit {
+  space?: string
+  actor?: string
+}
+
+type Handler = (context: Context, visit: Visit) => Promise<Response> | Response
+
+const base = `/v${protocolVersion}/spaces`
+
+function answer(context: Context, json: string): Response {
+  const headers = {
+    'content-type': 'application/json',
+    'content-length': `${utf8Length(json)}`,
+    'cache-control': 'no-store',
   }
-  try {
-    for (;;) {
-      const page = await listener.read(pull.from, pull.limit)
-      if (page.end.sequence > pull.from.sequence || !(await listener.changed())) return page
+  return context.body(json, 200, headers)
+}
+
+/** Turns failures into problems, and counts and logs the request. */
+function observed({ log, metrics, runtime }: Gateway, route: string, handle: Handler): MiddlewareHandler {
+  return async (context) => {
+    const startMs = runtime.now()
+    const visit: Visit = {}
+    let code: string | undefined
+    let response: Response
+    try {
+      response = await handle(context, visit)
+    } catch (thrown) {
+      const problem = toProblem(thrown, log)
+      code = problem.code
+      response = problemResponse(problem)
     }
-  } finally {
-    for (const signal of signals) signal?.removeEventListener('abort', listener.end)
-    cancelTimer()
-    listener.end()
+    const { status } = response
+    const ms = Math.max(runtime.now() - startMs, 0)
+    const label = route === 'pull' && context.req.query('wait') ? 'poll' : route
+    metrics.request(label, status, ms / 1000)
+    log('info', 'request', { route: label, ...visit, status, code, ms })
+    return response
   }
 }
 
-export function createRoutes(ledger: Ledger, guard: MiddlewareHandler): Hono {
-  const { limits } = ledger.settings
-  const spaceOf = (context: Context): string => checkSpace(context.req.param('space'), limits.maxNameBytes)
-  const app = new Hono()
-  app.onError(problemResponse)
-  const notFound = (): Response => {
-    const routes = `POST ${spaces}/{space}/push, GET ${spaces}/{space}/pull, GET ${spaces}/{space}/live and GET /healthz`
-    return problemResponse(new LedgerlineError('not-found', `No such route. This server has ${routes}.`))
+export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
+  const { spaces, limits, log, runtime } = gateway
+  const host = (context: Context): Host => options.hostFor?.(context.req.raw) ?? hostOf(context.env)
+  const spaceOf = (context: Context, visit: Visit): string => {
+    visit.space = checkSpace(context.req.param('space'), limits.maxNameBytes)
+    return visit.space
   }
-  app.notFound(notFound)
+  const enter = async (
+    context: Context,
+    visit: Visit,
+    need: 'read' | 'write',
+  ): Promise<[string, Caller | undefined]> => {
+    const space = spaceOf(context, visit)
+    const { headers } = context.req.raw
+    const caller = await admit(gateway, { space, token: bearerToken(headers), headers }, need)
+    visit.actor = caller?.actor
+    return [space, caller]
+  }
 
-  // Outside the guard: a load balancer asks by address, and the answer gives nothing away.
-  app.get('/healthz', async (context) => {
-    await ledger.checkHealth()
-    return answer(context, '"status":"ok"')
-  })
-
-  app.use(`${spaces}/*`, guard)
-  app.post(`${spaces}/:space/push`, async (context) => {
-    const { results, page } = await ledger.push(spaceOf(context), await readPush(context.req.raw, limits))
-    return answer(context, `"results":${JSON.stringify(results)}${page ? `,${page.members}` : ''}`)
-  })
-  app.get(`${spaces}/:space/pull`, async (context) => {
-    const space = spaceOf(context)
-    const pull = readPull(context.req.query(), limits)
-    const page = await (pull.waitMs > 0
-      ? longPoll(ledger, space, pull, context)
-      : ledger.pull(space, pull.from, pull.limit))
-    return answer(context, page.members)
-  })
-  app.get(`${spaces}/:space/live`, (context) => {
-    const space = spaceOf(context)
-    const { upgrade } = hostOf(context.env)
-    if (upgrade) return upgrade((socket) => openLive(ledger, space, socket))
+  const push: Handler = async (context, visit) => {
+    const [space, caller] = await enter(context, visit, 'write')
+    const reserved: (() => void)[] = []
+    try {
+      const body = await readText(context.req.raw, limits.maxRequestBytes, (bytes) =>
+        reserved.push(gateway.bodyBytes.take(bytes)),
+      )
+      return answer(context, await spaces.push(space, caller, body))
+    } finally {
+      for (const release of reserved) release()
+    }
+  }
+  const pull: Handler = async (context, visit) => {
+    const [space, caller] = await enter(context, visit, 'read')
+    const asked = readPull(context.req.query(), limits)
+    const request = { ...asked, waitMs: Math.min(asked.waitMs, remainingMs(caller, runtime)) }
+    return answer(context, await longPoll(gateway, space, request, [context.req.raw.signal, host(context).closing]))
+  }
+  const live: Handler = (context, visit) => {
+    const space = spaceOf(context, visit)
+    const { upgrade } = host(context)
+    // A copy, because some runtimes close the request when they upgrade it.
+    const headers = new Headers(context.req.raw.headers)
+    if (upgrade) return upgrade((socket) => new LiveConnection(gateway, space, headers, socket))
     throw new LedgerlineError(
       'invalid-request',
       'This route takes a WebSocket, on a host that supports one. Use pull with "wait" instead.',
     )
+  }
+
+  const app = new Hono()
+  app.onError((error) => {
+    const problem = toProblem(error, log)
+    log('info', 'request', { status: problem.status, code: problem.code, detail: problem.detail })
+    return problemResponse(problem)
   })
+  app.notFound(() => {
+    const routes = `POST ${base}/{space}/push, GET ${base}/{space}/pull and the others in /openapi.json`
+    return problemResponse(
+      toProblem(new LedgerlineError('not-found', `No such route. This server has ${routes}.`), log),
+    )
+  })
+
+  // Outside the guard: a load balancer or a scraper asks by address, and the answers name no space.
+  app.get(
+    '/healthz',
+    observed(gateway, 'healthz', (context) => spaces.checkHealth().then(() => answer(context, '{"status":"ok"}'))),
+  )
+  app.get('/openapi.json', (context) => context.json(openApiDocument(options.serveMetrics)))
+  if (options.serveMetrics) {
+    app.get('/metrics', (context) =>
+      context.body(gateway.metrics.toText(), 200, { 'content-type': 'text/plain; version=0.0.4' }),
+    )
+  }
+
+  app.use(`${base}/*`, guardOrigins(gateway.allowOrigin, gateway.loopbackOnly))
+  app.get(`${base}/:space/live`, observed(gateway, 'live', live))
+  if (options.compress && 'CompressionStream' in globalThis) app.use(`${base}/*`, compress())
+  app.post(`${base}/:space/push`, observed(gateway, 'push', push))
+  app.get(`${base}/:space/pull`, observed(gateway, 'pull', pull))
   return app
 }

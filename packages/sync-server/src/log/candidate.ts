@@ -5,14 +5,17 @@ import {
   canonicalJson,
   checkKey,
   type EntityRef,
+  entityId,
   findCommand,
   intentOf,
   isObject,
   LedgerlineError,
+  messageOf,
   type PreparedCommand,
   prepareCommand,
   quote,
   type Reason,
+  type Rejection,
   type Rules,
   readAppend,
   sha256Hex,
@@ -20,6 +23,7 @@ import {
   validateEvent,
   type Write,
 } from '@ledgerline/shared'
+import type { Caller } from '../access/caller.ts'
 import type { Settings } from './settings.ts'
 
 /** An append with every check done that needs no log. */
@@ -29,6 +33,8 @@ export type Candidate = {
   readonly intent: string
   /** Every entity that it writes, guards or reads. */
   readonly entities: readonly EntityRef[]
+  /** Absent if it is malformed. */
+  readonly append: Append | undefined
 } & Standing
 
 type Standing =
@@ -36,6 +42,20 @@ type Standing =
   | { readonly kind: 'deferred' }
   /** A `keyless` append has no usable key, so its refusal cannot be recorded. */
   | { readonly kind: 'invalid' | 'keyless'; readonly refusal: Reason }
+
+export interface Sender {
+  readonly space: string
+  readonly caller: Caller | undefined
+  readonly actor: string | undefined
+}
+
+/** A refusal is stored, and its message may repeat a user's text of any length. */
+const maxRefusalChars = 2000
+
+export function refusalFor(thrown: unknown): Reason {
+  const { code, message } = toReason(asError(thrown, 'model-error', 'The append could not be checked'))
+  return { code: code.slice(0, maxRefusalChars), message: message.slice(0, maxRefusalChars) }
+}
 
 /** Gives false if the model is too old to tell whether the events are valid. */
 async function checkRawWrites(rules: Rules, writes: readonly Write[]): Promise<boolean> {
@@ -83,18 +103,48 @@ function looseIntent(sent: Record<string, unknown>, actor: string | undefined): 
   }
 }
 
-function looseEntities({ writes }: Record<string, unknown>): EntityRef[] {
+function entitiesOf(writes: unknown, standing: Standing): EntityRef[] {
   const isRef = (write: unknown): write is EntityRef =>
     isObject(write) && typeof write.entity === 'string' && typeof write.entityKey === 'string'
-  return Array.isArray(writes) ? writes.filter(isRef) : []
+  const refs = [
+    ...(Array.isArray(writes) ? writes.filter(isRef) : []),
+    ...((standing.kind === 'valid' && standing.command?.targets) || []),
+  ]
+  return [
+    ...new Map(refs.map(({ entity, entityKey }) => [entityId({ entity, entityKey }), { entity, entityKey }])).values(),
+  ]
 }
 
-export function refusalFor(thrown: unknown): Reason {
-  return toReason(asError(thrown, 'model-error', 'The append could not be checked'))
+async function askAuthorize(
+  valid: Standing & { kind: 'valid' },
+  { space, caller }: Sender,
+  { authorize, log }: Settings,
+): Promise<Standing> {
+  if (!authorize) return valid
+  const { appendKey, command, writes } = valid.append
+  const entities = entitiesOf(writes, valid)
+  let answer: unknown
+  try {
+    answer = await authorize({
+      space,
+      caller,
+      appendKey,
+      command,
+      writes: valid.command ? undefined : writes,
+      entities,
+    })
+  } catch (thrown) {
+    log('error', 'authorize failed', { space, appendKey, cause: messageOf(thrown) })
+    return { kind: 'deferred' }
+  }
+  if (answer === true) return valid
+  const reason = (answer as Rejection | undefined)?.$rejection
+  throw new LedgerlineError('forbidden', 'The server does not allow this append.', { reason })
 }
 
-/** Never throws: whatever is wrong with the value becomes the append's own refusal. */
-export async function toCandidate(value: unknown, actor: string | undefined, settings: Settings): Promise<Candidate> {
+/** For an append from a push. It never throws: whatever is wrong with the value becomes the append's own refusal. */
+export async function toCandidate(value: unknown, sender: Sender, settings: Settings): Promise<Candidate> {
+  const { actor } = sender
   const sent = isObject(value) ? value : {}
   let appendKey: string | undefined
   let append: Append | undefined
@@ -103,15 +153,33 @@ export async function toCandidate(value: unknown, actor: string | undefined, set
     if (isObject(value)) appendKey = checkKey(sent.appendKey, 'appendKey', settings.limits.maxNameBytes)
     append = readAppend(value, settings.limits)
     standing = await checkAgainstModel(append, actor ?? anonymousActor, settings)
+    if (standing.kind === 'valid') standing = await askAuthorize(standing, sender, settings)
   } catch (thrown) {
     standing = { kind: appendKey === undefined ? 'keyless' : 'invalid', refusal: refusalFor(thrown) }
   }
-  const targets = (standing.kind === 'valid' && standing.command?.targets) || []
   return {
+    append,
     ...standing,
     appendKey: typeof sent.appendKey === 'string' ? sent.appendKey : '',
     actor,
     intent: sha256Hex(append ? intentOf(append, actor) : looseIntent(sent, actor)),
-    entities: [...looseEntities(sent), ...targets],
+    entities: entitiesOf(sent.writes, standing),
+  }
+}
+
+/** For an append from the server's own code, which needs no leave. It throws what is wrong, and so records nothing. */
+export async function checkAppend(value: Append, actor: string, settings: Settings): Promise<Candidate> {
+  const append = readAppend(value, settings.limits)
+  const standing: Standing = append.command
+    ? await checkAgainstModel(append, actor, settings)
+    : { kind: 'valid', append }
+  const intent = sha256Hex(intentOf(append, actor))
+  return {
+    append,
+    ...standing,
+    appendKey: append.appendKey,
+    actor,
+    intent,
+    entities: entitiesOf(append.writes, standing),
   }
 }

@@ -1,8 +1,9 @@
 import { type EntityRef, entityId, type Folded, LedgerlineError, type Result } from '@ledgerline/shared'
+import { Capacity } from '../operation/capacity.ts'
 import type { LookUp } from '../storage/contract.ts'
 import type { Candidate } from './candidate.ts'
 import { Draft } from './draft.ts'
-import { EntityStates } from './entity-states.ts'
+import type { EntityStates } from './entity-states.ts'
 import { judgePush } from './judge.ts'
 import type { Settings } from './settings.ts'
 
@@ -47,20 +48,17 @@ export class Committer {
   readonly #onGrown: (space: string) => void
   /** Only spaces with a commit under way. */
   readonly #queues = new Map<string, Push[]>()
-  #queuedAppends = 0
+  readonly #capacity = new Capacity(maxQueuedAppends, 'waiting appends')
 
-  constructor(settings: Settings, onGrown: (space: string) => void) {
+  constructor(settings: Settings, states: EntityStates, onGrown: (space: string) => void) {
     this.#settings = settings
-    this.#states = new EntityStates(settings.storage)
+    this.#states = states
     this.#onGrown = onGrown
   }
 
   async push(space: string, candidates: readonly Candidate[]): Promise<Result[]> {
     if (candidates.length === 0) return []
-    if (this.#queuedAppends >= maxQueuedAppends) {
-      throw new LedgerlineError('busy', 'The server has too many appends waiting. Send this again shortly.')
-    }
-    this.#queuedAppends += candidates.length
+    const release = this.#capacity.take(candidates.length)
     try {
       return await new Promise((resolve, reject) => {
         const push = { candidates, resolve, reject }
@@ -69,7 +67,7 @@ export class Committer {
         else void this.#drain(space, [push])
       })
     } finally {
-      this.#queuedAppends -= candidates.length
+      release()
     }
   }
 
@@ -97,14 +95,14 @@ export class Committer {
 
   async #tryCommit(space: string, group: readonly Push[]): Promise<Result[][] | undefined> {
     const settings = this.#settings
-    const { storage, rules, runtime } = settings
+    const { storage, rules, runtime, metrics } = settings
     const timestampMs = runtime.now()
     const asked = toLookUp(
       group.flatMap((push) => push.candidates),
       timestampMs - settings.keepRefusalsMs,
     )
     const found = await storage.lookUp(space, asked)
-    const draft = new Draft(found)
+    const draft = new Draft(asked.entities, found)
     const stateOf =
       rules &&
       (async (ref: EntityRef): Promise<Folded> =>
@@ -117,8 +115,13 @@ export class Committer {
 
     // The last group of a random UUID: 48 bits.
     const token = runtime.uuid().slice(-12)
-    const base = await storage.commit(space, { asked, found, rows, records, token, timestampMs })
+    const heads = asked.entities.map((ref, index) => ({ ...ref, head: found.heads[index]?.head ?? null }))
+    const { refusalsSinceMs } = asked
+    const commit = { judgedAt: found.position, heads, rows, records, token, timestampMs, refusalsSinceMs }
+    const base = await storage.commit(space, commit)
     if (base === undefined) return undefined
+    metrics.add('ledgerline_commits_total', 1)
+    metrics.add('ledgerline_events_total', rows.length)
     for (const [id, folded] of draft.states) this.#states.remember(space, id, folded)
     if (rows.length > 0) this.#onGrown(space)
     const placed = (result: Result): Result =>

@@ -1,5 +1,5 @@
 import { LedgerlineError } from '@ledgerline/shared'
-import { type LogStorage, logStart, type Position } from '../storage/contract.ts'
+import { logStart, type Position, type ServerStorage } from '../storage/contract.ts'
 
 const startCursor = '0'
 const cursorPattern = /^([1-9]\d{0,14})-([0-9a-z]{1,64})$/
@@ -21,7 +21,7 @@ export function readCursor(cursor: unknown): Position {
 }
 
 /** Throws `diverged` unless the log still holds the commit that the cursor stands on. */
-export async function checkCursor(storage: LogStorage, space: string, { sequence, token }: Position): Promise<void> {
+export async function checkCursor(storage: ServerStorage, space: string, { sequence, token }: Position): Promise<void> {
   if (sequence === 0 || (await storage.readToken(space, sequence)) === token) return
   const cause = 'The log does not hold the cursor: it was wiped, or restored from a backup.'
   throw new LedgerlineError('diverged', `${cause} Pull from the start.`)

@@ -26,9 +26,9 @@ export class Draft {
   readonly #heads: Map<string, ChainEnd>
   readonly #eventIds: Set<string>
 
-  constructor(found: Found) {
+  constructor(entities: readonly EntityRef[], found: Found) {
     this.#found = found
-    this.#heads = new Map(found.heads)
+    this.#heads = new Map(entities.map((ref, index) => [entityId(ref), found.heads[index] ?? emptyChain]))
     this.#eventIds = new Set(found.usedEventIds)
   }
 

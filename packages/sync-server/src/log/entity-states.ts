@@ -1,17 +1,17 @@
 import { type ChainEnd, type EntityRef, entityId, type Folded, foldEvent, type Rules, unborn } from '@ledgerline/shared'
 import QuickLRU from 'quick-lru'
-import type { LogStorage } from '../storage/contract.ts'
+import type { ServerStorage } from '../storage/contract.ts'
 
 const maxCachedStates = 40_000
 const readSize = { maxEvents: 2000, maxBytes: 4 * 1024 * 1024 }
 
 /** Entity states, folded from the log and cached. Each is checked against the head that the caller read. */
 export class EntityStates {
-  readonly #storage: LogStorage
+  readonly #storage: ServerStorage
   // It keeps two generations of its size.
   readonly #cache = new QuickLRU<string, Folded>({ maxSize: maxCachedStates / 2 })
 
-  constructor(storage: LogStorage) {
+  constructor(storage: ServerStorage) {
     this.#storage = storage
   }
 

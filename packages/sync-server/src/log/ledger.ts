@@ -1,50 +1,76 @@
-import { asError, countEvents, LedgerlineError, type Result } from '@ledgerline/shared'
-import type { Position } from '../storage/contract.ts'
+import { asError, countEvents, LedgerlineError, type ReadCall, type Result, type WriteCall } from '@ledgerline/shared'
+import type { Caller } from '../access/caller.ts'
+import { readPush } from '../http/requests.ts'
+import { Capacity } from '../operation/capacity.ts'
+import { callHook } from '../operation/log.ts'
+import { readHead } from '../storage/contract.ts'
 import { type Candidate, toCandidate } from './candidate.ts'
 import { Committer } from './committer.ts'
 import { checkCursor } from './cursor.ts'
-import { Feed, type Listener } from './feed.ts'
-import { type PageText, readPage } from './pages.ts'
+import { EntityStates } from './entity-states.ts'
+import { Feed } from './feed.ts'
+import { runCall } from './own-calls.ts'
+import { readPage } from './pages.ts'
 import type { Settings } from './settings.ts'
+import type { PageRequest, PageSink, Spaces } from './spaces.ts'
 
-export interface PushRequest {
-  readonly appends: readonly unknown[]
-  readonly actor: string | undefined
-  /** Where the sender stands, if it wants a page too. */
-  readonly from: Position | undefined
+const maxRunningCalls = 5000
+
+function storageFailure(cause: unknown): never {
+  throw asError(cause, 'storage-failed', 'The storage failed')
 }
 
-/** Every space of one server: what its routes do, without HTTP. */
-export class Ledger {
-  readonly settings: Settings
+/** The spaces of one storage, in this process. */
+export class Ledger implements Spaces {
+  readonly #settings: Settings
   readonly #feed: Feed
+  readonly #states: EntityStates
   readonly #committer: Committer
-  readonly #listeners = new Set<Listener>()
+  readonly #capacity = new Capacity(maxRunningCalls, 'requests')
   readonly #running = new Set<Promise<unknown>>()
   #closed: Promise<void> | undefined
 
-  constructor(settings: Settings) {
-    this.settings = settings
+  constructor(settings: Settings, onGrown?: (space: string) => void) {
+    this.#settings = settings
     this.#feed = new Feed(settings)
-    this.#committer = new Committer(settings, (space) => this.#feed.wake(space))
+    this.#states = new EntityStates(settings.storage)
+    this.#committer = new Committer(settings, this.#states, onGrown ?? ((space) => this.#feed.wake(space)))
+  }
+
+  #checkOpen(): void {
+    if (this.#closed) throw new LedgerlineError('unavailable', 'The server is shutting down.')
   }
 
   /** Keeps storage open until `work` ends, and reports its failures as ones to retry. */
   async #use<Value>(work: () => Promise<Value>): Promise<Value> {
-    if (this.#closed) throw new LedgerlineError('unavailable', 'The server is shutting down.')
-    const running = work()
+    this.#checkOpen()
+    const release = this.#capacity.take(1)
+    const running = work().catch(storageFailure)
     this.#running.add(running)
     try {
       return await running
-    } catch (cause) {
-      throw asError(cause, 'storage-failed', 'The storage failed')
     } finally {
       this.#running.delete(running)
+      release()
     }
   }
 
-  push(space: string, { appends, actor, from }: PushRequest): Promise<{ results: Result[]; page?: PageText }> {
-    const { settings } = this
+  #report(space: string, candidates: readonly Candidate[], results: readonly Result[]): void {
+    const { metrics, log, onRefusal } = this.#settings
+    for (const [index, result] of results.entries()) {
+      metrics.add('ledgerline_appends_total', 1, `{result="${result.status}"}`)
+      if (result.status !== 'refused') continue
+      const { appendKey, code, message } = result
+      const { actor, append, entities } = candidates[index] as Candidate
+      const command = append?.command
+      log('info', 'refusal', { space, actor, appendKey, code, command: command?.name })
+      const refusal = { space, actor, appendKey, code, message, command, entities }
+      if (onRefusal) callHook(onRefusal, refusal, (cause) => log('error', 'onRefusal failed', { cause }))
+    }
+  }
+
+  push(space: string, caller: Caller | undefined, body: string): Promise<string> {
+    const settings = this.#settings
     const { maxRequestItems } = settings.limits
     const checkCount = (count: number, what: string): void => {
       if (count <= maxRequestItems) return
@@ -54,45 +80,48 @@ export class Ledger {
       )
     }
     return this.#use(async () => {
+      const { appends, actor, from } = readPush(body, caller, settings.limits)
       checkCount(appends.length, 'appends')
-      // Schemas may be asynchronous, so they run before the append takes its turn in the space.
+      // Schemas and hooks may be asynchronous, so they run before the append takes its turn in the space.
       const candidates: Candidate[] = []
-      for (const append of appends) candidates.push(await toCandidate(append, actor, settings))
-      const writes = candidates.flatMap((candidate) => (candidate.kind === 'valid' && candidate.append.writes) || [])
-      checkCount(countEvents(writes), 'events')
+      for (const append of appends) candidates.push(await toCandidate(append, { space, caller, actor }, settings))
+      checkCount(
+        countEvents(candidates.flatMap(({ kind, append }) => (kind === 'valid' && append.writes) || [])),
+        'events',
+      )
 
       if (from) await checkCursor(settings.storage, space, from)
       const results = await this.#committer.push(space, candidates)
-      return { results, page: from && (await readPage(settings, space, from, maxRequestItems)) }
+      this.#report(space, candidates, results)
+      const page = from && (await readPage(settings, space, from, maxRequestItems))
+      return `{"results":${JSON.stringify(results)}${page ? `,${page.json.slice(1)}` : '}'}`
     })
   }
 
-  pull(space: string, from: Position, limit: number): Promise<PageText> {
-    return this.#use(() => readPage(this.settings, space, from, limit))
+  pull(space: string, { from, limit }: PageRequest): Promise<string> {
+    return this.#use(async () => (await readPage(this.#settings, space, from, limit)).json)
   }
 
-  /** The caller must `end` it. Closing the server ends it too. */
-  listen(space: string): Listener {
-    const inner = this.#feed.listen(space)
-    const listener: Listener = {
-      ...inner,
-      read: (from, limit) => this.#use(() => inner.read(from, limit)),
-      end: () => {
-        this.#listeners.delete(listener)
-        inner.end()
-      },
-    }
-    this.#listeners.add(listener)
-    return listener
+  async follow(space: string, request: PageRequest, send: PageSink, signal: AbortSignal): Promise<void> {
+    this.#checkOpen()
+    await this.#feed.follow(space, request, send, signal).catch(storageFailure)
+  }
+
+  call(space: string, actor: string, call: ReadCall | WriteCall): Promise<unknown> {
+    const { rules } = this.#settings
+    return this.#use(async () => {
+      if (!rules) throw new LedgerlineError('no-model', 'Give the server a model to call it with.')
+      return runCall({ ...this.#settings, rules, space, actor, committer: this.#committer, states: this.#states }, call)
+    })
   }
 
   async checkHealth(): Promise<void> {
-    await this.#use(() => this.settings.storage.readHead('default'))
+    await this.#use(() => readHead(this.#settings.storage, 'default'))
   }
 
   close(): Promise<void> {
-    this.#closed ??= Promise.allSettled(this.#running).then(() => this.settings.storage.close())
-    for (const listener of this.#listeners) listener.end()
+    this.#closed ??= Promise.allSettled(this.#running).then(() => this.#settings.storage.close())
+    this.#feed.close()
     return this.#closed
   }
 }

@@ -1,12 +1,11 @@
 import { utf8Length } from '@ledgerline/shared'
-import type { EventRow, Position } from '../storage/contract.ts'
+import { type EventRow, type Position, readHead } from '../storage/contract.ts'
 import { checkCursor, toCursor } from './cursor.ts'
 import type { Settings } from './settings.ts'
 
 /** A page, ready to send. */
 export interface PageText {
-  /** The page's JSON members, without the braces, so that a push's answer can add its own. */
-  readonly members: string
+  readonly json: string
   readonly end: Position
   readonly more: boolean
 }
@@ -14,6 +13,10 @@ export interface PageText {
 const maxEventsPerRead = 2000
 /** Room for the cursor, the head and the names of the members. */
 const pageOverheadBytes = 160
+
+export function isEmptyPage(json: string): boolean {
+  return json.startsWith('{"events":[]')
+}
 
 /** Payloads are stored as JSON text, and go out without being parsed. */
 function eventJson(row: EventRow, timestamp: string): string {
@@ -38,7 +41,7 @@ export async function readPage(
   limit: number,
 ): Promise<PageText> {
   await checkCursor(storage, space, from)
-  const head = await storage.readHead(space)
+  const head = await readHead(storage, space)
   const events: string[] = []
   let bytes = pageOverheadBytes
   /** The end of the last append that is known to be whole. */
@@ -48,8 +51,8 @@ export async function readPage(
   const finish = (): PageText => {
     const more = end.sequence < head.sequence
     const kept = events.slice(0, end.sequence - from.sequence).join(',')
-    const members = `"events":[${kept}],"cursor":"${toCursor(end)}","head":${head.sequence},"more":${more}`
-    return { members, end: { sequence: end.sequence, token: end.token }, more }
+    const json = `{"events":[${kept}],"cursor":"${toCursor(end)}","head":${head.sequence},"more":${more}}`
+    return { json, end: { sequence: end.sequence, token: end.token }, more }
   }
 
   while (from.sequence + events.length < head.sequence) {

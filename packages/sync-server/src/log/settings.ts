@@ -1,12 +1,9 @@
-import type { Limits, Rules, Runtime } from '@ledgerline/shared'
-import type { LogStorage } from '../storage/contract.ts'
+import type { Config } from '../options.ts'
+import type { ServerStorage } from '../storage/contract.ts'
 
-/** What every part of one server works with. */
-export interface Settings {
-  readonly storage: LogStorage
-  /** Absent on a server with no model. */
-  readonly rules: Rules | undefined
-  readonly limits: Limits
-  readonly keepRefusalsMs: number
-  readonly runtime: Runtime
+/** What every part of one ledger works with. */
+export interface Settings extends Config {
+  readonly storage: ServerStorage
+  /** How often listeners look for other processes' commits. Absent where this process is the only writer. */
+  readonly pollIntervalMs: number | undefined
 }

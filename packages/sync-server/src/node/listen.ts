@@ -2,25 +2,16 @@ import { once, setMaxListeners } from 'node:events'
 import { createServer, IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
-import { asError } from '@ledgerline/shared'
-import type { Host } from '../http/host.ts'
+import type { App, Host } from '../http/host.ts'
+import {
+  defaultAddress,
+  type Listening,
+  type ListenOptions,
+  listenFailure,
+  stopWithin,
+  urlOf,
+} from '../http/listening.ts'
 import { Sockets } from './sockets.ts'
-
-export interface ListenOptions {
-  /** The default is 8787. With 0 the system picks a free one. */
-  readonly port?: number
-  /** The default is 127.0.0.1. */
-  readonly host?: string
-}
-
-export interface Listening {
-  /** Such as `http://127.0.0.1:8787`. */
-  readonly url: string
-  /** Stops listening and waits, for up to five seconds, for requests under way. */
-  close(): Promise<void>
-}
-
-const closeGraceMs = 5000
 
 /**
  * Node hands every request with an Upgrade header to the upgrade listener. Some HTTP clients offer HTTP/2
@@ -35,10 +26,8 @@ class Incoming extends IncomingMessage {
 }
 
 /** Serves a sync server, or any Hono app that one is mounted in, over HTTP with WebSockets for live updates. */
-export async function listen(
-  app: { fetch(request: Request, env: object): Response | Promise<Response> },
-  { port = 8787, host = '127.0.0.1' }: ListenOptions = {},
-): Promise<Listening> {
+export async function listen(app: App, options: ListenOptions = {}): Promise<Listening> {
+  const { port = defaultAddress.port, host = defaultAddress.host } = options
   const closing = new AbortController()
   // Every held pull listens to it.
   setMaxListeners(0, closing.signal)
@@ -51,29 +40,22 @@ export async function listen(
     return serve(incoming, outgoing as ServerResponse)
   })
   const sockets = new Sockets()
-  server.on('upgrade', (incoming, socket, head) =>
-    sockets.handshake(incoming, socket, head, (request, upgrade) =>
-      app.fetch(request, { incoming, ledgerline: { upgrade } }),
-    ),
-  )
+  server.on('upgrade', (incoming, socket, head) => sockets.handshake(app, incoming, socket, head))
   try {
     await once(server.listen(port, host), 'listening')
   } catch (cause) {
     sockets.close()
-    throw asError(cause, 'unavailable', `Cannot listen on ${host} port ${port}`)
+    throw listenFailure(cause, host, port)
   }
 
   const close = async (): Promise<void> => {
     const closed = new Promise((resolve) => server.close(resolve))
     closing.abort()
     sockets.close()
-    const deadline = setTimeout(() => {
+    await stopWithin(closed, () => {
       server.closeAllConnections()
       sockets.terminate()
-    }, closeGraceMs)
-    await closed
-    clearTimeout(deadline)
+    })
   }
-  const name = host.includes(':') ? `[${host}]` : host
-  return { url: `http://${name}:${(server.address() as AddressInfo).port}`, close }
+  return { url: urlOf(host, (server.address() as AddressInfo).port), close }
 }

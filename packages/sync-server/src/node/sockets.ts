@@ -1,16 +1,10 @@
 import { type IncomingMessage, STATUS_CODES } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { type WebSocket, WebSocketServer } from 'ws'
-import type { Host, LiveSession, LiveSocket } from '../http/host.ts'
+import { type App, goingAway, maxLiveMessageBytes, type OpenLive, routeHandshake } from '../http/host.ts'
 
-/** Clients send only a greeting, which may hold a token, and pings. */
-const maxMessageBytes = 64 * 1024
 /** A client that has answered no ping for one whole interval is dropped. */
 const heartbeatIntervalMs = 45_000
-const goingAway = 1001
-
-type Open = (socket: LiveSocket) => LiveSession
-export type Route = (request: Request, upgrade: Host['upgrade']) => Response | Promise<Response>
 
 function toRequest({ headers, url, method }: IncomingMessage): Request {
   const pairs = Object.entries(headers).map(([name, value]): [string, string] => [name, String(value)])
@@ -28,28 +22,21 @@ async function decline(socket: Duplex, response: Response): Promise<void> {
   socket.end(Buffer.concat([Buffer.from(`${head.join('\r\n')}\r\n\r\n`), body]), () => socket.destroy())
 }
 
-/** The WebSockets of one HTTP server. A handshake goes through the app, so that its middleware applies. */
+/** The WebSockets of one HTTP server. */
 export class Sockets {
-  readonly #server = new WebSocketServer({ noServer: true, maxPayload: maxMessageBytes })
+  readonly #server = new WebSocketServer({ noServer: true, maxPayload: maxLiveMessageBytes })
   readonly #silent = new WeakSet<WebSocket>()
   readonly #heartbeat = setInterval(() => this.#dropSilent(), heartbeatIntervalMs).unref()
 
-  async handshake(incoming: IncomingMessage, socket: Duplex, head: Buffer, route: Route): Promise<void> {
+  async handshake(app: App, incoming: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     socket.on('error', () => socket.destroy())
-    let open: Open | undefined
-    try {
-      const response = await route(toRequest(incoming), (opener) => {
-        open = opener
-        return new Response()
-      })
-      if (!open || !response.ok) return await decline(socket, response)
-    } catch {
-      return decline(socket, new Response('The handshake is malformed.', { status: 400 }))
-    }
-    this.#server.handleUpgrade(incoming, socket, head, (client) => this.#attach(client, open as Open))
+    const route = async (): Promise<OpenLive | Response> => routeHandshake(app, toRequest(incoming), { incoming })
+    const open = await route().catch(() => new Response('The handshake is malformed.', { status: 400 }))
+    if (typeof open !== 'function') return decline(socket, open)
+    this.#server.handleUpgrade(incoming, socket, head, (client) => this.#attach(client, open))
   }
 
-  #attach(client: WebSocket, open: Open): void {
+  #attach(client: WebSocket, open: OpenLive): void {
     const session = open({
       send: (text) => new Promise((sent) => client.send(text, () => sent())),
       close: (code) => client.close(code),

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
 import { asError, LedgerlineError, messageOf } from '@ledgerline/shared'
-import { type ServerStorage, seal } from '../storage/contract.ts'
+import type { ServerStorage } from '../storage/contract.ts'
 import { migrate, type SqliteDriver, type SqlValue, sqliteLog } from '../storage/sqlite-log.ts'
 
 interface Statement {
@@ -149,7 +149,7 @@ export function sqlite(file: string): ServerStorage {
     opened.script(`PRAGMA busy_timeout = ${busyTimeoutMs}; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON`)
     useWal(opened)
     opened.atomically(() => migrate(opened))
-    return seal(sqliteLog(opened))
+    return sqliteLog(opened)
   } catch (cause) {
     driver?.close()
     throw asError(cause, 'storage-failed', `Cannot open the SQLite database ${JSON.stringify(path)}`)

@@ -1,20 +1,25 @@
-import { entityId } from '@ledgerline/shared'
+import { LedgerlineError } from '@ledgerline/shared'
 import type { Commit, Found, LookUp } from './contract.ts'
 
 /** Tells whether a commit's premises still hold. Call it inside the transaction that stores the commit. */
 export function stillHolds(commit: Commit, headToken: string, lookUp: (asked: LookUp) => Found): boolean {
-  const { asked, found, rows, records } = commit
+  const { judgedAt, rows, records, refusalsSinceMs } = commit
   // While the log has not grown, no head has moved and no event ID was taken.
-  const grown = headToken !== found.position.token
-  const entities = grown ? asked.entities : []
-  const now = lookUp({
-    entities,
-    eventIds: grown ? rows.map((row) => row.eventId) : [],
-    appendKeys: [...records.keys()],
-    refusalsSinceMs: asked.refusalsSinceMs,
-  })
-  const unmoved = (id: string): boolean => now.heads.get(id)?.head === found.heads.get(id)?.head
-  return now.records.size === 0 && now.usedEventIds.size === 0 && entities.map(entityId).every(unmoved)
+  const grown = headToken !== judgedAt.token
+  const entities = grown ? commit.heads : []
+  const eventIds = grown ? rows.map((row) => row.eventId) : []
+  const now = lookUp({ entities, eventIds, appendKeys: [...records.keys()], refusalsSinceMs })
+  const unmoved = entities.every(({ head }, index) => now.heads[index]?.head === head)
+  return unmoved && now.records.size === 0 && now.usedEventIds.size === 0
+}
+
+export function checkSchemaVersion(version: number, newestKnown: number): void {
+  if (version <= newestKnown) return
+  const known = `this release knows versions up to ${newestKnown}`
+  throw new LedgerlineError(
+    'newer-format',
+    `The database has schema version ${version}, and ${known}. Upgrade Ledgerline.`,
+  )
 }
 
 /** How many of the rows with these payload sizes one read gives. */

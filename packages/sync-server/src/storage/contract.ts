@@ -22,6 +22,7 @@ export interface NewRow extends EntityRef {
   readonly metadata: string | null
 }
 
+/** A stored event, with its sequence and the token and time of its commit. */
 export interface EventRow extends NewRow, Position {
   readonly timestampMs: number
 }
@@ -35,6 +36,7 @@ export interface AppendRecord {
   readonly eventIds: readonly string[]
 }
 
+/** What a server must know to judge a group of appends. */
 export interface LookUp {
   readonly appendKeys: readonly string[]
   readonly entities: readonly EntityRef[]
@@ -44,23 +46,28 @@ export interface LookUp {
 }
 
 export interface Found {
+  /** The newest position, read no later than the rest. */
   readonly position: Position
-  /** By `entityId`. An entity with no events has no entry. */
-  readonly heads: ReadonlyMap<string, ChainEnd>
+  /** One for each asked entity, in order. One with no events has a null head, at version 0. */
+  readonly heads: readonly ChainEnd[]
   readonly usedEventIds: ReadonlySet<string>
+  /** By append key. */
   readonly records: ReadonlyMap<string, AppendRecord>
 }
 
 /** The outcomes of a group of appends. */
 export interface Commit {
-  /** What they were judged on. */
-  readonly asked: LookUp
-  readonly found: Found
+  /** Where the log stood when they were judged. While it still stands there, no head has moved. */
+  readonly judgedAt: Position
+  /** The heads that they were judged on. */
+  readonly heads: readonly (EntityRef & { readonly head: string | null })[]
   readonly rows: readonly NewRow[]
-  /** Their sequences count from the start of this commit; storage adds the head that it commits on. */
+  /** By append key. Their sequences count from the start of this commit; storage adds the head that it commits on. */
   readonly records: ReadonlyMap<string, AppendRecord>
   readonly token: string
   readonly timestampMs: number
+  /** Refusals recorded before this time may be dropped, and do not stand in the way of a new record. */
+  readonly refusalsSinceMs: number
 }
 
 /** Bounds a read. It ends with the row that takes its payloads past `maxBytes`, so it is never empty for size. */
@@ -69,35 +76,30 @@ export interface ReadSize {
   readonly maxBytes: number
 }
 
-/** Where a server keeps its logs. Reads see only commits that are durable, and each commit whole. */
-export interface LogStorage {
-  /** The newest position; `logStart` for an unknown space. */
-  readHead(space: string): Promise<Position>
+/**
+ * Where a server keeps its logs. Reads see only commits that are durable, each commit whole, and create nothing.
+ * `serverStorageSuite`, from `ledgerline/testing`, checks an adapter against this contract.
+ */
+export interface ServerStorage {
+  /** The newest position of each space, in order. An unknown one stands at sequence 0 with an empty token. */
+  readHeads(spaces: readonly string[]): Promise<Position[]>
   readToken(space: string, sequence: number): Promise<string | undefined>
   /** Events after a sequence, in order. */
   readEvents(space: string, afterSequence: number, size: ReadSize): Promise<EventRow[]>
   /** One entity's events after a version, in order. */
   readEntity(space: string, entity: EntityRef, afterVersion: number, size: ReadSize): Promise<EventRow[]>
-  /** Reads `records` last, so that an append whose events show in `heads` is never found unrecorded. */
+  /** The keys of one kind of entity that follow `afterKey`, in any fixed order that starts after the empty string. */
+  readKeys(space: string, entity: string, afterKey: string, maxKeys: number): Promise<string[]>
+  /** Reads `records` no earlier than the rest, so that an append that shows in `heads` is never found unrecorded. */
   lookUp(space: string, asked: LookUp): Promise<Found>
   /**
-   * Stores all of it durably and gives the sequence that its rows follow. If an asked head has moved, or one
-   * of its append keys or event IDs was taken meanwhile, it stores nothing and gives `undefined`.
+   * Stores all of it durably and gives the sequence that its rows follow. If one of its heads has moved, or one
+   * of its append keys or event IDs is taken, it stores nothing and gives `undefined`.
    */
   commit(space: string, commit: Commit): Promise<number | undefined>
   close(): Promise<void>
 }
 
-/** Storage for `createSyncServer`, from `memory()` or `sqlite()`. */
-export interface ServerStorage {
-  readonly kind: 'server-storage'
-}
-
-/** Keeps the contract out of the published types, so that it can still change. */
-export function seal(storage: LogStorage): ServerStorage {
-  return Object.assign(storage, { kind: 'server-storage' } as const)
-}
-
-export function unseal(storage: ServerStorage): LogStorage {
-  return storage as ServerStorage & LogStorage
+export async function readHead(storage: ServerStorage, space: string): Promise<Position> {
+  return (await storage.readHeads([space]))[0] as Position
 }

@@ -1,4 +1,4 @@
-import { type ChainEnd, entityId } from '@ledgerline/shared'
+import { emptyChain, entityId } from '@ledgerline/shared'
 import { countWithin, stillHolds } from './conditions.ts'
 import {
   type AppendRecord,
@@ -10,7 +10,6 @@ import {
   type Position,
   type ReadSize,
   type ServerStorage,
-  seal,
 } from './contract.ts'
 
 class MemoryLog {
@@ -27,11 +26,10 @@ class MemoryLog {
   }
 
   lookUp({ entities, eventIds, appendKeys, refusalsSinceMs }: LookUp): Found {
-    const heads = new Map<string, ChainEnd>()
-    for (const id of entities.map(entityId)) {
-      const newest = this.chains.get(id)?.at(-1)
-      if (newest) heads.set(id, { head: newest.eventId, version: newest.version })
-    }
+    const heads = entities.map((ref) => {
+      const newest = this.chains.get(entityId(ref))?.at(-1)
+      return newest ? { head: newest.eventId, version: newest.version } : emptyChain
+    })
     const records = new Map<string, AppendRecord>()
     for (const key of appendKeys) {
       const record = this.#records.get(key)
@@ -45,7 +43,7 @@ class MemoryLog {
     if (!stillHolds(commit, this.head.token, (asked) => this.lookUp(asked))) return undefined
     const { token, timestampMs } = commit
     const base = this.rows.length
-    this.#forgetRefusals(commit.asked.refusalsSinceMs)
+    this.#forgetRefusals(commit.refusalsSinceMs)
     for (const [key, record] of commit.records) {
       this.#records.set(key, { ...record, sequence: base + record.sequence })
       this.#refusedAtMs.delete(key)
@@ -81,12 +79,17 @@ function slice(rows: readonly EventRow[], after: number, { maxEvents, maxBytes }
 export function memory(): ServerStorage {
   const logs = new Map<string, MemoryLog>()
   const logOf = (space: string): MemoryLog => logs.get(space) ?? new MemoryLog()
-  return seal({
-    readHead: async (space) => logOf(space).head,
+  return {
+    readHeads: async (spaces) => spaces.map((space) => logOf(space).head),
     readToken: async (space, sequence) => logOf(space).rows[sequence - 1]?.token,
     readEvents: async (space, after, size) => slice(logOf(space).rows, after, size),
     readEntity: async (space, entity, after, size) =>
       slice(logOf(space).chains.get(entityId(entity)) ?? [], after, size),
+    async readKeys(space, entity, afterKey, maxKeys) {
+      const firsts = Array.from(logOf(space).chains.values(), (chain) => chain[0] as EventRow)
+      const keys = firsts.filter((row) => row.entity === entity && row.entityKey > afterKey).map((row) => row.entityKey)
+      return keys.sort().slice(0, maxKeys)
+    },
     lookUp: async (space, asked) => logOf(space).lookUp(asked),
     async commit(space, commit) {
       const log = logOf(space)
@@ -94,5 +97,5 @@ export function memory(): ServerStorage {
       return log.commit(commit)
     },
     async close() {},
-  })
+  }
 }

@@ -1,15 +1,15 @@
-import { type ChainEnd, entityId, LedgerlineError } from '@ledgerline/shared'
-import { countWithin, stillHolds } from './conditions.ts'
+import { type ChainEnd, emptyChain } from '@ledgerline/shared'
+import { checkSchemaVersion, countWithin, stillHolds } from './conditions.ts'
 import {
   type AppendRecord,
   type Commit,
   type EventRow,
   type Found,
-  type LogStorage,
   type LookUp,
   logStart,
   type Position,
   type ReadSize,
+  type ServerStorage,
 } from './contract.ts'
 import { sqliteMigrations } from './sqlite-schema.ts'
 
@@ -31,24 +31,17 @@ const eventColumns = `sequence, entity, entity_key AS entityKey, version, event,
   schema_version AS schemaVersion, tags, metadata, commit_token AS token`
 const payloadBytes = 'octet_length(data) + coalesce(octet_length(tags), 0) + coalesce(octet_length(metadata), 0)'
 
+/** 0 for a database that Ledgerline has not touched. */
+export function schemaVersionOf(db: Pick<SqliteDriver, 'all'>): number {
+  if (db.all("SELECT 1 FROM sqlite_master WHERE name = 'ledger_schema'").length === 0) return 0
+  return db.all<{ version: number | null }>('SELECT max(version) AS version FROM ledger_schema')[0]?.version ?? 0
+}
+
 /** Brings the schema up to date. Call it inside a transaction, so that two processes can start at once. */
-export function migrate(db: Pick<SqliteDriver, 'all' | 'run' | 'script'>): void {
-  // A table, because Durable Objects have no PRAGMA user_version.
-  db.script('CREATE TABLE IF NOT EXISTS ledger_schema (version INTEGER PRIMARY KEY) STRICT')
-  const version =
-    db.all<{ version: number | null }>('SELECT max(version) AS version FROM ledger_schema')[0]?.version ?? 0
-  if (version > sqliteMigrations.length) {
-    const known = `this release knows versions up to ${sqliteMigrations.length}`
-    throw new LedgerlineError(
-      'newer-format',
-      `The database has schema version ${version}, and ${known}. Upgrade Ledgerline.`,
-    )
-  }
-  for (const [step, sql] of sqliteMigrations.entries()) {
-    if (step < version) continue
-    db.script(sql)
-    db.run('INSERT INTO ledger_schema (version) VALUES (?)', step + 1)
-  }
+export function migrate(db: Pick<SqliteDriver, 'all' | 'script'>): void {
+  const version = schemaVersionOf(db)
+  checkSchemaVersion(version, sqliteMigrations.length)
+  for (const step of sqliteMigrations.slice(version)) db.script(step)
 }
 
 function readHead(db: SqliteDriver, space: string): Position {
@@ -84,17 +77,9 @@ function readRecord(db: SqliteDriver, space: string, key: string, refusalsSinceM
 
 function lookUp(db: SqliteDriver, space: string, asked: LookUp): Found {
   const position = readHead(db, space)
-  const heads = new Map<string, ChainEnd>()
-  for (const ref of asked.entities) {
-    const [end] = db.all<ChainEnd>(
-      `SELECT event_id AS head, version FROM ledger
-       WHERE space = ? AND entity = ? AND entity_key = ? ORDER BY version DESC LIMIT 1`,
-      space,
-      ref.entity,
-      ref.entityKey,
-    )
-    if (end) heads.set(entityId(ref), end)
-  }
+  const newest = `SELECT event_id AS head, version FROM ledger
+    WHERE space = ? AND entity = ? AND entity_key = ? ORDER BY version DESC LIMIT 1`
+  const heads = asked.entities.map((ref) => db.all<ChainEnd>(newest, space, ref.entity, ref.entityKey)[0] ?? emptyChain)
   const isUsed = (id: string): boolean =>
     db.all('SELECT 1 FROM ledger WHERE space = ? AND event_id = ?', space, id).length > 0
   const usedEventIds = new Set(asked.eventIds.filter(isUsed))
@@ -113,7 +98,7 @@ function store(db: SqliteDriver, space: string, commit: Commit): number | undefi
     `DELETE FROM ledger_appends INDEXED BY ledger_refusals_by_age
      WHERE space = ? AND refusal IS NOT NULL AND recorded_at < ?`,
     space,
-    commit.asked.refusalsSinceMs,
+    commit.refusalsSinceMs,
   )
   for (const [key, { intent, sequence, eventIds, refusal }] of commit.records) {
     db.run(
@@ -153,9 +138,9 @@ function store(db: SqliteDriver, space: string, commit: Commit): number | undefi
 }
 
 /** The logs of every space in one migrated SQLite database. */
-export function sqliteLog(db: SqliteDriver): LogStorage {
+export function sqliteLog(db: SqliteDriver): ServerStorage {
   return {
-    readHead: async (space) => readHead(db, space),
+    readHeads: async (spaces) => spaces.map((space) => readHead(db, space)),
     async readToken(space, sequence) {
       const sql = 'SELECT commit_token AS token FROM ledger WHERE space = ? AND sequence = ?'
       return db.all<{ token: string }>(sql, space, sequence)[0]?.token
@@ -165,6 +150,11 @@ export function sqliteLog(db: SqliteDriver): LogStorage {
     async readEntity(space, { entity, entityKey }, after, size) {
       const range = 'space = ? AND entity = ? AND entity_key = ? AND version > ? ORDER BY version'
       return readRange(db, range, [space, entity, entityKey, after], size)
+    },
+    async readKeys(space, entity, afterKey, maxKeys) {
+      const sql = `SELECT entity_key AS key FROM ledger
+        WHERE space = ? AND entity = ? AND entity_key > ? AND version = 1 ORDER BY entity_key LIMIT ?`
+      return db.all<{ key: string }>(sql, space, entity, afterKey, maxKeys).map((row) => row.key)
     },
     lookUp: async (space, asked) => lookUp(db, space, asked),
     commit: (space, commit) => db.transact(() => store(db, space, commit)),

@@ -2,6 +2,19 @@ const newestOfEntity = `FROM ledger
       WHERE space = NEW.space AND entity = NEW.entity AND entity_key = NEW.entity_key
       ORDER BY version DESC LIMIT 1`
 
+const spaceOfAppend = "coalesce(NEW.space, 'default')"
+const nextSequence = `1 + coalesce((SELECT max(sequence) FROM ledger WHERE space = ${spaceOfAppend}), 0)`
+const nowMs = "CAST(round((julianday('now') - 2440587.5) * 86400000) AS INTEGER)"
+const randomHex = (digits: number): string => `substr(hex(randomblob(6)), 1, ${digits})`
+const randomUuid = `lower(${randomHex(8)} || '-' || ${randomHex(4)} || '-4' || ${randomHex(3)}
+      || '-' || substr('89ab', 1 + (random() & 3), 1) || ${randomHex(3)} || '-' || ${randomHex(12)})`
+
+function requireName(column: string, value = `NEW.${column}`): string {
+  return `SELECT RAISE(ABORT, '${column} is missing') WHERE ${value} IS NULL;
+  SELECT RAISE(ABORT, '${column} must be non-empty text without control characters')
+    WHERE ${value} = '' OR instr(${value}, char(0)) OR ${value} GLOB '*[' || char(1, 45, 31, 127, 45, 159) || ']*';`
+}
+
 /**
  * Step n takes a database from schema version n to n + 1. A released step never changes.
  *
@@ -10,6 +23,10 @@ const newestOfEntity = `FROM ledger
  */
 export const sqliteMigrations: readonly string[] = [
   `
+-- A table, because Durable Objects have no PRAGMA user_version.
+CREATE TABLE ledger_schema (version INTEGER PRIMARY KEY) STRICT;
+INSERT INTO ledger_schema (version) VALUES (1);
+
 CREATE TABLE ledger (
   space          TEXT    NOT NULL DEFAULT 'default',
   sequence       INTEGER NOT NULL,
@@ -51,7 +68,7 @@ END;
 CREATE TRIGGER ledger_no_delete BEFORE DELETE ON ledger BEGIN
   SELECT RAISE(ABORT, 'Events in the ledger cannot be deleted');
 END;
-CREATE TRIGGER ledger_chain_rules BEFORE INSERT ON ledger BEGIN
+CREATE TRIGGER ledger_chain_rules BEFORE INSERT ON ledger WHEN NEW.sequence IS NOT NULL BEGIN
   SELECT RAISE(ABORT, 'Events in the ledger cannot be replaced')
     WHERE NEW.rowid <> -1 AND EXISTS (SELECT 1 FROM ledger WHERE rowid = NEW.rowid);
   SELECT RAISE(ABORT, 'event_id is already used in this space')
@@ -87,5 +104,49 @@ END;
 CREATE TRIGGER ledger_appends_no_delete BEFORE DELETE ON ledger_appends WHEN OLD.refusal IS NULL BEGIN
   SELECT RAISE(ABORT, 'The record of a committed append cannot be deleted');
 END;
+
+CREATE VIEW replay_events AS
+  SELECT entity, entity_key, event, data, timestamp, event_id, sequence, space FROM ledger ORDER BY space, sequence;
+
+CREATE VIEW append_event AS SELECT entity, entity_key, event, data, append_key, previous_id, space FROM ledger;
+CREATE TRIGGER append_event_insert INSTEAD OF INSERT ON append_event BEGIN
+  ${['entity', 'entity_key', 'event', 'append_key'].map((column) => requireName(column)).join('\n  ')}
+  ${requireName('space', spaceOfAppend)}
+  SELECT RAISE(ABORT, 'data is missing') WHERE NEW.data IS NULL;
+  SELECT RAISE(ABORT, 'data must be JSON') WHERE json_error_position(NEW.data) > 0;
+  INSERT INTO ledger_appends (space, append_key, sequence, event_count, recorded_at)
+    VALUES (${spaceOfAppend}, CAST(NEW.append_key AS TEXT), ${nextSequence}, 1, ${nowMs});
+  INSERT INTO ledger (space, sequence, entity, entity_key, version, event, data, append_key, previous_id,
+    event_id, timestamp, commit_token)
+  VALUES (
+    ${spaceOfAppend},
+    ${nextSequence},
+    CAST(NEW.entity AS TEXT),
+    CAST(NEW.entity_key AS TEXT),
+    1 + coalesce((SELECT version FROM ledger WHERE space = ${spaceOfAppend} AND event_id = lower(NEW.previous_id)), 0),
+    CAST(NEW.event AS TEXT),
+    json(NEW.data),
+    CAST(NEW.append_key AS TEXT),
+    lower(NEW.previous_id),
+    ${randomUuid},
+    ${nowMs},
+    lower(hex(randomblob(6)))
+  );
+END;
+
+-- An insert that gives only the columns of append_event is one. SQLite cannot fill in a row, so this replaces it.
+CREATE TRIGGER ledger_plain_insert BEFORE INSERT ON ledger WHEN NEW.sequence IS NULL BEGIN
+  SELECT RAISE(ABORT, 'An insert without sequence takes only the columns of append_event')
+    WHERE coalesce(NEW.event_id, NEW.version, NEW.timestamp, NEW.actor, NEW.tags, NEW.metadata) IS NOT NULL
+      OR NEW.schema_version <> 1;
+  INSERT INTO append_event
+    VALUES (NEW.entity, NEW.entity_key, NEW.event, NEW.data, NEW.append_key, NEW.previous_id, NEW.space);
+  SELECT RAISE(IGNORE);
+END;
 `,
 ]
+
+/** The whole schema, for a new database. */
+export function sqliteSchema(): string {
+  return `BEGIN;\n${sqliteMigrations.join('')}\nCOMMIT;`
+}

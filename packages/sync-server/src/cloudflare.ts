@@ -1,0 +1,1 @@
+export { type CloudflareServer, type CloudflareServerOptions, createSyncServer } from './cloudflare/create-server.ts'

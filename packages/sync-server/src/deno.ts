@@ -1,0 +1,3 @@
+export { listen } from './deno/listen.ts'
+export type { Listening, ListenOptions } from './http/listening.ts'
+export { sqlite } from './node/sqlite.ts'

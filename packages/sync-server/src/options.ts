@@ -1,0 +1,101 @@
+import {
+  checkOption,
+  compileModel,
+  dayMs,
+  type EntityRef,
+  type IssuedCommand,
+  isObject,
+  type Limits,
+  type Model,
+  type Rules,
+  type Runtime,
+  resolveLimits,
+  withDefaults,
+} from '@ledgerline/shared'
+import type { Authenticate, Authorize } from './access/caller.ts'
+import type { GateSettings } from './access/gate.ts'
+import { type RateLimit, RateLimiter } from './access/rate-limit.ts'
+import { type AllowOrigin, readOrigins } from './http/origins.ts'
+import { createLog, type Log, type LogEntry, printFrom } from './operation/log.ts'
+import { Metrics } from './operation/metrics.ts'
+
+/** An append that was answered `refused`. Its author finds it in their inbox. */
+export interface Refusal {
+  readonly space: string
+  readonly actor: string | undefined
+  readonly appendKey: string
+  readonly code: string
+  readonly message: string
+  /** Absent for a raw append, and for one too malformed to tell. */
+  readonly command: IssuedCommand | undefined
+  readonly entities: readonly EntityRef[]
+}
+
+/** What a server takes on every runtime. */
+export interface ServerOptions<Of extends Model = Model> {
+  /** With a model, the server runs each command itself and its decision stands. Without, it checks chains and limits. */
+  readonly model?: Of
+  /** Says who is calling, such as `jwt({ secret })`. Set either this or `allowAnonymous`. */
+  readonly authenticate?: Authenticate
+  /**
+   * Whoever reaches the server can read and write every space, as any actor.
+   * With `'loopback'`, requests must be addressed to a loopback name.
+   */
+  readonly allowAnonymous?: boolean | 'loopback'
+  /** Asked about each append of a push, before it is decided. */
+  readonly authorize?: Authorize
+  /** Web origins that may call it, besides its own; `'*'` for all. The default is loopback origins. */
+  readonly origins?: readonly string[]
+  readonly limits?: Partial<Limits>
+  /** For each actor. The default is 200 a second with a burst of 1,000; on an anonymous server, none. */
+  readonly rateLimit?: Partial<RateLimit> | false
+  /** How long a refused append key keeps getting its refusal. The default is 30 days. */
+  readonly keepRefusalsMs?: number
+  /** Called for each refused append, again if it is sent again. */
+  readonly onRefusal?: (refusal: Refusal) => unknown
+  /** The default writes warnings and errors to the console, as JSON. */
+  readonly log?: (entry: LogEntry) => void
+}
+
+/** Those options, checked and with their defaults. */
+export interface Config extends GateSettings, Pick<ServerOptions, 'authorize' | 'onRefusal'> {
+  /** Absent on a server with no model. */
+  readonly rules: Rules | undefined
+  readonly allowOrigin: AllowOrigin
+  readonly loopbackOnly: boolean
+  readonly keepRefusalsMs: number
+  readonly log: Log
+  readonly metrics: Metrics
+}
+
+export function readOptions(options: ServerOptions, runtime: Runtime): Config {
+  checkOption(isObject(options), 'A sync server takes an object of options')
+  const { model, authenticate, allowAnonymous, authorize, onRefusal, log, rateLimit, keepRefusalsMs }: ServerOptions =
+    options
+  for (const [name, hook] of Object.entries({ authenticate, authorize, onRefusal, log })) {
+    checkOption(hook === undefined || typeof hook === 'function', `${name} must be a function`)
+  }
+  const choices = `authenticate, or allowAnonymous: 'loopback' for this machine only, or true for everyone who can reach it`
+  checkOption(
+    authenticate || allowAnonymous === true || allowAnonymous === 'loopback',
+    `Say who may use the server: ${choices}`,
+  )
+  checkOption(!(authenticate && allowAnonymous), 'Set either authenticate or allowAnonymous, not both')
+  const isLimited = rateLimit !== false && (authenticate || rateLimit)
+  return {
+    rules: model === undefined ? undefined : compileModel(model),
+    limits: resolveLimits(options.limits as ServerOptions['limits']),
+    ...withDefaults({ keepRefusalsMs: 30 * dayMs }, { keepRefusalsMs }),
+    authenticate,
+    authorize,
+    allowOrigin: readOrigins(options.origins),
+    loopbackOnly: allowAnonymous === 'loopback',
+    rateLimiter: isLimited
+      ? new RateLimiter(withDefaults({ requestsPerSecond: 200, burst: 1000 }, rateLimit), runtime)
+      : undefined,
+    onRefusal,
+    log: createLog(log ?? printFrom('warn'), runtime),
+    metrics: new Metrics(),
+    runtime,
+  }
+}

@@ -1,0 +1,1 @@
+export { type PostgresClient, type PostgresOptions, postgres } from './storage/postgres.ts'
