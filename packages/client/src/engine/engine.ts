@@ -66,10 +66,7 @@ export class Engine {
   }
 
   #onChange(changes: Changes): void {
-    for (const { append, status } of changes.settled) {
-      this.#policy?.forget(append.appendKey)
-      if (status !== 'conflict') this.#policy?.confirmed(append)
-    }
+    for (const { append } of changes.settled) this.#policy?.forget(append.appendKey)
     // Watchers first, so that whoever awaits an outcome finds the view already showing it.
     this.#publish(changes)
     for (const record of changes.settled) {

@@ -1,10 +1,14 @@
 // The forms that one of this device's appends takes: on the wire, and as the app is shown it.
-import type { Append, AppendEvent, DecidedWrite, EntityRef, EventContent } from '@ledgerline/shared'
+import type { Append, AppendEvent, DecidedWrite, EntityRef, EventContent, LedgerEvent } from '@ledgerline/shared'
 import type { Conflict, Outcome } from '../results.ts'
 import type { ConflictRecord, Pending, PendingWrite, ReceiptRecord } from '../storage/records.ts'
 
-export function toAppendEvent({ entity, entityKey }: EntityRef, { event, data }: EventContent): AppendEvent {
+function toAppendEvent({ entity, entityKey }: EntityRef, { event, data }: EventContent): AppendEvent {
   return { entity, entityKey, event, data }
+}
+
+export function toAppendEvents(events: readonly LedgerEvent[]): AppendEvent[] {
+  return events.map((event) => toAppendEvent(event, event))
 }
 
 export function eventsOf(writes: readonly DecidedWrite[]): AppendEvent[] {

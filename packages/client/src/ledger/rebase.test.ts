@@ -178,6 +178,20 @@ describe.each(servers)('with %s', (_, options) => {
     expect(await south.store.outcome(guard.appendKey)).toMatchObject({ status: 'confirmed', events: [] })
   })
 
+  test("a key that another of the user's devices has used for something else ends in the inbox", async () => {
+    const [world, north] = await start()
+    const twin = await world.device('north')
+    await north.store.execute('account', 'x', 'deposit', { amount: 1 }, { appendKey: 'k' })
+    const { settled } = await twin.store.execute('account', 'y', 'rename', { name: 'Y' }, { appendKey: 'k' })
+    await north.sync()
+    await twin.sync()
+    expect(await settled).toMatchObject({
+      status: 'conflict',
+      reason: { code: 'append-key-reused' },
+      events: [{ event: 'renamed' }],
+    })
+  })
+
   test("a key that another of the same user's devices has used is confirmed with the events in the log", async () => {
     const [world, north] = await start()
     const twin = await world.device('north')

@@ -33,6 +33,8 @@ export interface News {
   readonly ended: ReadonlySet<string>
   /** Appends of which the server has just said that it has no record. */
   readonly unrecorded: ReadonlySet<string>
+  /** Appends whose key is in the log, with events that may be another append's. */
+  readonly claimed: ReadonlySet<string>
 }
 
 export interface Rebased {
@@ -188,7 +190,10 @@ class Rebase implements Rebased {
     if (alive) for (const { events } of writes) this.#alive.add(events.at(-1)?.eventId ?? '')
 
     const unrecorded = this.#news.unrecorded.has(appendKey)
-    const overtaken = append.hold === 'overtaken' || lanes.some((lane) => lane.lastConfirmedOrder > order)
+    const overtaken =
+      append.hold === 'overtaken' ||
+      this.#news.claimed.has(appendKey) ||
+      lanes.some((lane) => lane.lastConfirmedOrder > order)
     if (overtaken && !unrecorded) return this.#hold(append, 'overtaken')
     if (writes.every(({ previousId }, at) => previousId === lanes[at]?.head)) return this.#hold(append, undefined)
 

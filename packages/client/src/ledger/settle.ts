@@ -1,6 +1,6 @@
 import { type Folded, type LedgerEvent, type Reason, type Result, sameJson } from '@ledgerline/shared'
 import type { ConfirmationRecord, ConflictRecord, Pending } from '../storage/records.ts'
-import { firstEventsOf, toAppendEvent } from './appends.ts'
+import { eventsOf, firstEventsOf, toAppendEvents } from './appends.ts'
 import { rebase } from './rebase.ts'
 import type { Replica, Update } from './replica.ts'
 import { findRivals } from './rivals.ts'
@@ -35,7 +35,7 @@ async function readAnswered(
 }
 
 function toConfirmation(append: Pending, sequence: number, confirmed: readonly LedgerEvent[]): ConfirmationRecord {
-  const events = confirmed.map((event) => toAppendEvent(event, event))
+  const events = toAppendEvents(confirmed)
   return sameJson(events, firstEventsOf(append))
     ? { status: 'confirmed', append, sequence }
     : { status: 'changed', append, sequence, events }
@@ -53,23 +53,29 @@ export async function settle(
   const receipts: ConfirmationRecord[] = []
   const refused: { append: Pending; reason: Reason }[] = []
   const unrecorded = new Set<string>()
+  const claimed = new Set<string>()
   for (const append of appends) {
     const answer = answers.get(append.appendKey)
     const accepted = answer && 'sequence' in answer ? answer : undefined
-    const events = stage.own.get(append.appendKey) ?? (accepted && (await readAnswered(log, accepted)))
+    let events = stage.own.get(append.appendKey) ?? (accepted && (await readAnswered(log, accepted)))
+    // Only the server can tell a command that it decided differently from another one under the same key.
+    if (events && append.chosenKey && !accepted && !sameJson(toAppendEvents(events), eventsOf(append.writes))) {
+      events = undefined
+      claimed.add(append.appendKey)
+    }
     if (events) {
       own.set(append.appendKey, events)
       receipts.push(toConfirmation(append, events[0]?.sequence ?? accepted?.sequence ?? 0, events))
     } else if (answer?.status === 'refused')
       refused.push({ append, reason: { code: answer.code, message: answer.message } })
-    else if (answer && !accepted) unrecorded.add(append.appendKey)
+    else if (answer && !accepted && !claimed.has(append.appendKey)) unrecorded.add(append.appendKey)
   }
 
   await stage.base.load(appends.flatMap((append) => append.writes))
   const ended = new Set([...own.keys(), ...refused.map(({ append }) => append.appendKey)])
   const { kept, conflicts, lanes } = await rebase(
     appends,
-    { confirmed: (ref) => stage.get(ref), own, ended, unrecorded },
+    { confirmed: (ref) => stage.get(ref), own, ended, unrecorded, claimed },
     replica.settings,
   )
 

@@ -38,7 +38,7 @@ export interface Saved {
   readonly events: readonly AppendEvent[]
 }
 
-type Decided = Pick<Pending, 'command' | 'policy'> & {
+type Decided = Pick<Pending, 'command' | 'policy' | 'chosenKey'> & {
   readonly writes: readonly (DecidedWrite & { floats?: boolean })[]
 }
 
@@ -96,7 +96,8 @@ export class WriteGroup {
       const full = `The outbox and the inbox hold maxPendingAppends, ${settings.maxPendingAppends}.`
       throw new LedgerlineError('outbox-full', `${full} Sync, or dismiss conflicts, before writing more.`)
     }
-    return this.#enqueue(appendKey, command ? await this.#decide(appendKey, command) : await this.#checkRaw(writes))
+    const decided = command ? await this.#decide(appendKey, command) : await this.#checkRaw(writes)
+    return this.#enqueue(appendKey, { ...decided, chosenKey: request.appendKey !== undefined || undefined })
   }
 
   #folded(ref: EntityRef): Folded {
@@ -139,11 +140,12 @@ export class WriteGroup {
     return { policy: raw.every(({ expect }) => expect === 'any') ? 'keep' : 'ask', writes }
   }
 
-  #enqueue(appendKey: string, { command, policy, writes }: Decided): Saved {
+  #enqueue(appendKey: string, { command, policy, writes, chosenKey }: Decided): Saved {
     const { outbox, meta, settings } = this.#replica
     const append: Pending = {
       order: outbox.nextOrder + this.#put.length,
       appendKey,
+      chosenKey,
       command,
       policy,
       writes: writes.map((write) => link(write, this.#folded(write).head, settings.runtime.uuid)),

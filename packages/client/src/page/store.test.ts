@@ -45,6 +45,7 @@ test.each([
   [(store) => deposit(store, '', 1), 'invalid-name', 'The entity key'],
   [(store) => deposit(store, 7, 1), 'invalid-name', 'The entity key'],
   [(store) => deposit(store, 'a', 1, { appendKey: 'a\n' }), 'invalid-name', 'appendKey'],
+  [(store) => deposit(store, 'a', 1, { appendkey: 'k' }), 'invalid-options', '"appendkey"'],
   [(store) => store.execute('acount', 'a', 'deposit'), 'unknown-entity', '"acount"'],
   [(store) => store.execute('account', 'a', 'toString'), 'unknown-command', '"toString"'],
   [(store) => store.execute('account.empty'), 'unknown-command', 'over several entities'],

@@ -26,6 +26,8 @@ export interface Pending {
   /** Its place in the outbox. */
   readonly order: number
   readonly appendKey: string
+  /** The app chose the key, so another of the user's devices may have used it for something else. */
+  readonly chosenKey?: boolean
   readonly command?: IssuedCommand
   /** For a raw append: `keep` if every write floats, and `ask` otherwise. */
   readonly policy: ConflictPolicy
@@ -41,7 +43,7 @@ export interface Pending {
    * Why `writes` does not stand at the head of its entities.
    * - `undecidable`: this model cannot decide it again. It is still shown.
    * - `rejected`: it no longer holds, but a copy already sent could yet commit. It is hidden.
-   * - `overtaken`: the log has a later append of its lane, so the server has its outcome. It is hidden.
+   * - `overtaken`: the log has its key, or a later append of its lane, so the server has its outcome. It is hidden.
    */
   readonly hold?: 'undecidable' | 'rejected' | 'overtaken'
   /** An earlier form of it could still pass the server's chain check. */

@@ -14,11 +14,14 @@ import {
 export class HttpFailure extends LedgerlineError {
   readonly status: number
   readonly retryAfterMs: number
+  /** It is one of the server's own problems, and not a proxy's page. */
+  readonly isProblem: boolean
 
-  constructor(code: ErrorCode, message: string, status: number, retryAfterMs: number) {
+  constructor(code: ErrorCode, message: string, answer: Pick<HttpFailure, 'status' | 'retryAfterMs' | 'isProblem'>) {
     super(code, message)
-    this.status = status
-    this.retryAfterMs = retryAfterMs
+    this.status = answer.status
+    this.retryAfterMs = answer.retryAfterMs
+    this.isProblem = answer.isProblem
   }
 }
 
@@ -36,7 +39,7 @@ const codeOfStatus: Record<number, ErrorCode> = {
   403: 'forbidden',
   404: 'not-found',
   413: 'too-large',
-  429: 'busy',
+  429: 'rate-limited',
 }
 
 function expect(holds: unknown, problem: string): asserts holds {
@@ -65,12 +68,10 @@ export function toHttpFailure({ status, headers }: Response, text: string): Http
   const message = isRedirect
     ? 'The server answered with a redirect, which sync does not follow.'
     : `The server answered ${status}${detail}`
-  const code =
-    status === 409 && problem.code === 'diverged'
-      ? 'diverged'
-      : (codeOfStatus[status] ?? (status >= 500 ? 'unavailable' : 'bad-answer'))
+  const named = problem.code === 'diverged' || problem.code === 'actor-mismatch' ? problem.code : undefined
+  const code = (status >= 400 && named) || (codeOfStatus[status] ?? (status >= 500 ? 'unavailable' : 'bad-answer'))
   const retryAfterMs = Math.min(Number(headers.get('retry-after')) * 1000 || 0, maxRetryAfterMs)
-  return new HttpFailure(code, message, status, retryAfterMs)
+  return new HttpFailure(code, message, { status, retryAfterMs, isProblem: typeof problem.code === 'string' })
 }
 
 function isEvent(value: unknown): value is LedgerEvent {

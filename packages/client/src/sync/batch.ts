@@ -4,7 +4,7 @@ import type { Pending } from '../storage/records.ts'
 
 /** The appends of one push. */
 export interface Batch {
-  readonly appendKeys: readonly string[]
+  readonly appends: readonly Pending[]
   /** Each as JSON. */
   readonly texts: readonly string[]
   readonly bytes: number
@@ -27,7 +27,7 @@ export function nextBatch(
   outbox: Iterable<Pending>,
   { maxBytes, limits, held, alone, bare }: BatchRules,
 ): Batch | undefined {
-  const appendKeys: string[] = []
+  const appends: Pending[] = []
   const texts: string[] = []
   const blocked = new Set<string>()
   let bytes = 0
@@ -44,10 +44,10 @@ export function nextBatch(
     events += countEvents(writes)
     const fits = bytes + size <= maxBytes && Math.max(events, texts.length + 1) <= limits.maxRequestItems
     if (texts.length > 0 && (!fits || alone.has(appendKey))) break
-    appendKeys.push(appendKey)
+    appends.push(append)
     texts.push(text)
     bytes += size
     if (alone.has(appendKey)) break
   }
-  return texts.length > 0 ? { appendKeys, texts, bytes } : undefined
+  return texts.length > 0 ? { appends, texts, bytes } : undefined
 }

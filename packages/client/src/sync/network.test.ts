@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { model } from '../../../shared/test/bank.ts'
+import { account, model } from '../../../shared/test/bank.ts'
 import { createWorld, never } from '../../test/world.ts'
 
 const json = (body, init) => Response.json(body, init)
@@ -109,6 +109,8 @@ test('an acknowledgement that the log does not bear out leaves the append pendin
 
 test.each([
   ['answers 413', () => new Response('Too large', { status: 413 })],
+  ['answers 403', () => new Response('Blocked', { status: 403 })],
+  ['answers 504', () => new Response('Gateway time-out', { status: 504 })],
   ['drops the connection', () => Promise.reject(new TypeError('reset'))],
 ])('behind a proxy that %s above 20 kB, batches shrink, and a lone large append is held visibly', async (_, refuse) => {
   const [world, north] = await start()
@@ -246,4 +248,56 @@ test('a paused store sends nothing, and a closed one leaves no timer', async () 
   await Promise.all([north.store.close(), south.store.close()])
   await world.clock.flush()
   expect(world.clock.timers.size).toBe(0)
+})
+
+test('when every push is refused, requests back off, and the outbox drains in batches once they pass', async () => {
+  const [world, north] = await start()
+  for (let count = 0; count < 500; count++) await note(north, `n${count}`, 1)
+  north.proxy = ({ body }) => body && new Response('Bad request', { status: 400 })
+  await north.store.resume()
+  await world.clock.advance(600_000)
+  expect(north.requests.length).toBeLessThan(150)
+  Object.assign(north, { proxy: undefined, requests: [] })
+  await north.sync()
+  expect(north.pushes().length).toBeLessThan(20)
+})
+
+test('one passing 413 does not keep pushes small', async () => {
+  const [, north] = await start()
+  for (const key of ['a', 'b']) await note(north, key, 1)
+  north.proxy = () =>
+    north.pushes().length === 1 && north.requests.at(-1).body ? new Response('', { status: 413 }) : undefined
+  await north.syncAndPause()
+  for (let count = 0; count < 1000; count++) await note(north, 'a', 1)
+  await north.sync()
+  expect(north.pushes().length).toBeLessThan(120)
+})
+
+test('live pages that come faster than the disk takes them starve neither a push nor sync()', async () => {
+  const [world, north] = await start()
+  await north.store.close()
+  const disk = await north.storage.open({ user: 'north', space: 'default' })
+  const commit = disk.commit.bind(disk)
+  disk.commit = (change) => world.clock.sleep(30).then(() => commit(change))
+  await disk.close()
+  await north.reopen({ sync: { paused: false } })
+  const writes = [{ entity: 'note', entityKey: 'busy', previousId: 'any', events: [{ event: 'written', data: 0 }] }]
+  for (let count = 0; count < 500; count++)
+    world.clock.sleep(count * 20).then(() => world.push({ appends: [{ appendKey: `k${count}`, writes }] }))
+  await world.clock.advance(500)
+  await world.clock.until(
+    north.run('withdraw', { amount: 1 }).then(() => north.store.sync()),
+    1000,
+  )
+  expect(await world.story()).toContain('north withdrawn 1')
+  await world.clock.advance(20_000)
+})
+
+test('a queue that the server decides differently is handed over, and not sent once for each append', async () => {
+  const withdraw = { ...account.commands.withdraw, decide: (data) => [{ event: 'withdrawn', data, tags: ['audited'] }] }
+  const entities = { account: { ...account, commands: { ...account.commands, withdraw } } }
+  const [, north] = await start({ model: { ...model, entities, commands: {} } })
+  for (let count = 0; count < 100; count++) await north.run('withdraw', { amount: 1 })
+  await north.sync()
+  expect([north.pushes().length, await north.balance()]).toEqual([3, 0])
 })

@@ -5,14 +5,22 @@ import type { Pending } from '../storage/records.ts'
 import { HttpFailure } from './answers.ts'
 import { Backoff } from './backoff.ts'
 import { type Batch, type Keys, nextBatch } from './batch.ts'
+import { BatchSize } from './batch-size.ts'
 
-/** Under the 1 MB that many proxies allow by default. */
-const maxBatchBytes = 960_000
 const firstHoldMs = 500
 const maxHoldMs = 60_000
 const stalesBeforeHandOver = 2
 const stalesBeforeHold = 4
 const loneFailuresBeforeHold = 3
+/** When this many appends in a row cannot pass by themselves, the fault is not theirs, and the connection backs off. */
+const maxSuspectsInARow = 3
+
+/** Tells whether what was sent may be why a push failed: proxies cut off, time out and filter large or odd bodies. */
+function mayBeItsBody(error: LedgerlineError): boolean {
+  if (!(error instanceof HttpFailure)) return error.code === 'timeout' || error.code === 'network'
+  const { status, isProblem } = error
+  return isProblem ? [400, 413, 500].includes(status) : status >= 400 && ![401, 429, 503].includes(status)
+}
 
 /** Chooses what to push, and learns from the answers: how much passes, and which appends to set aside for a while. */
 export class PushPolicy {
@@ -30,8 +38,8 @@ export class PushPolicy {
   /** How many pushes in a row found each entity stale. */
   #stales = new Map<string, number>()
   #cancelWait: (() => void) | undefined
-  #maxBytes: number
-  #ceilingBytes: number
+  readonly #size: BatchSize
+  #suspectsInARow = 0
   #loneFailures = 0
   #lastWasRetry = false
 
@@ -40,7 +48,7 @@ export class PushPolicy {
     this.#settings = settings
     this.#onRelease = onRelease
     this.#backoff = new Backoff(settings.runtime, firstHoldMs, maxHoldMs)
-    this.#maxBytes = this.#ceilingBytes = Math.min(maxBatchBytes, settings.limits.maxRequestBytes / 2)
+    this.#size = new BatchSize(settings.limits.maxRequestBytes)
   }
 
   get held(): ReadonlyMap<string, Failure> {
@@ -48,11 +56,11 @@ export class PushPolicy {
   }
 
   next(): Batch | undefined {
-    const rules = { maxBytes: this.#maxBytes, limits: this.#settings.limits, alone: this.#suspects, bare: this.#bare }
+    const rules = { maxBytes: this.#size.bytes, limits: this.#settings.limits, alone: this.#suspects, bare: this.#bare }
     const without = (held: Keys): Batch | undefined => nextBatch(this.#outbox.inOrder(), { ...rules, held })
     // Held appends come first in the outbox, so they get only every other turn.
     const batch = (this.#lastWasRetry && without(this.#held)) || without(this.#waiting)
-    this.#lastWasRetry = batch?.appendKeys.some((key) => this.#held.has(key)) ?? this.#lastWasRetry
+    this.#lastWasRetry = batch?.appends.some(({ appendKey }) => this.#held.has(appendKey)) ?? this.#lastWasRetry
     return batch
   }
 
@@ -80,22 +88,28 @@ export class PushPolicy {
   }
 
   /** Call this once the results have been applied. Gives the entities whose commands the server should now decide. */
-  answered(results: readonly Result[]): string[] {
+  answered({ appends }: Batch, results: readonly Result[]): string[] {
+    // What held the suspects up may have held up all of them.
+    if (this.#suspectsInARow >= maxSuspectsInARow) this.#suspects.clear()
     this.#loneFailures = 0
-    this.#maxBytes = Math.min(this.#maxBytes * 2, this.#ceilingBytes)
-    const stales = new Map([...this.#stales].filter(([id]) => this.#outbox.lane(id)))
+    this.#suspectsInARow = 0
+    this.#size.passed()
+    // An entity's run ends with a push in which it was not stale. A commit before the stale append does not end it.
+    const sent = new Set(appends.flatMap(({ writes }) => writes.map(entityId)))
+    const stales = new Map([...this.#stales].filter(([id]) => !sent.has(id) && this.#outbox.lane(id)))
     const handOver: string[] = []
-    for (const result of results) {
-      const append = this.#outbox.get(result.appendKey)
-      if (!append) continue
-      const { appendKey, command } = append
+    for (const [index, result] of results.entries()) {
+      const { appendKey, command, writes } = appends[index] as Pending
+      const append = this.#outbox.get(appendKey)
       this.#suspects.delete(appendKey)
       if (result.status === 'stale') {
-        const ids = append.writes.map(entityId)
+        const ids = writes.map(entityId)
         const count = 1 + ids.reduce((most, id) => Math.max(most, this.#stales.get(id) ?? 0), 0)
-        for (const id of ids) stales.set(id, count)
+        for (const id of ids) if (this.#outbox.lane(id)) stales.set(id, count)
         if (result.canDecide && count >= stalesBeforeHandOver) for (const id of ids) handOver.push(id)
-        this.#onStale(append, count, result.canDecide === true)
+        if (append) this.#onStale(append, count, result.canDecide === true)
+      } else if (!append) {
+        // It has settled.
       } else if (result.status === 'deferred') {
         const what = command ? `the command ${quote(command.name)}` : 'an append'
         this.#hold(appendKey, {
@@ -115,11 +129,6 @@ export class PushPolicy {
     return handOver
   }
 
-  /** A confirmed append ends its entities' run of stale answers. */
-  confirmed({ writes }: Pending): void {
-    if (this.#stales.size > 0) for (const write of writes) this.#stales.delete(entityId(write))
-  }
-
   #onStale({ appendKey, onStale, hold, writes }: Pending, count: number, canDecide: boolean): void {
     // It was handed to a server that no longer decides it, and it can never be made fresh here.
     if (onStale && hold && !canDecide) this.#bare.add(appendKey)
@@ -132,23 +141,19 @@ export class PushPolicy {
   }
 
   /** Gives true if the failure was the batch's and is dealt with, so that the connection can go on. */
-  failed({ appendKeys, bytes }: Batch, error: LedgerlineError): boolean {
-    const status = error instanceof HttpFailure ? error.status : 0
-    const isRefusal = status === 413 || status === 400
-    // A proxy may also cut off a request that is too large for it, and a slow link may never finish one.
-    if (!isRefusal && error.code !== 'timeout' && error.code !== 'network' && status !== 500) return false
-    const [first = '', second] = appendKeys
-    if (second !== undefined) {
-      this.#maxBytes = bytes / 2
-      if (status === 413) this.#ceilingBytes = bytes * 0.75
-      return isRefusal
-    }
-    if (!this.#outbox.get(first)) return isRefusal
-    if (!isRefusal && !this.#suspects.has(first) && ++this.#loneFailures < loneFailuresBeforeHold) return false
+  failed({ appends, bytes }: Batch, error: LedgerlineError): boolean {
+    if (!mayBeItsBody(error)) return false
+    const isRefusal = error.code === 'too-large' || error.code === 'invalid-request'
+    const [{ appendKey }, second] = appends as [Pending, Pending?]
+    if (second) this.#size.failed(bytes, error.code === 'too-large')
+    if (second || !this.#outbox.get(appendKey)) return isRefusal
+    if (!isRefusal && !this.#suspects.has(appendKey) && ++this.#loneFailures < loneFailuresBeforeHold) return false
     this.#loneFailures = 0
-    this.#suspects.add(first)
+    const isNew = !this.#suspects.has(appendKey)
+    this.#suspects.add(appendKey)
     const message = `An append of ${bytes} bytes cannot be sent. It stays pending. ${error.message}`
-    this.#hold(first, { code: error.code, message })
-    return true
+    this.#hold(appendKey, { code: error.code, message })
+    if (isNew) this.#suspectsInARow++
+    return this.#suspectsInARow < maxSuspectsInARow
   }
 }

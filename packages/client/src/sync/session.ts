@@ -53,8 +53,8 @@ export class Session {
   #livePage: Page | undefined
   #pushing = false
   #pushEnd: PushEnd | undefined
-  /** The results of the last push, until the catch-up that it began is complete. */
-  #results: readonly Result[] = []
+  /** The last push, until the catch-up that its answer began is complete. */
+  #answered: { readonly batch: Batch; readonly results: readonly Result[] } | undefined
 
   constructor(parts: SyncParts, observer: SessionObserver, signal: AbortSignal) {
     this.#parts = parts
@@ -99,11 +99,12 @@ export class Session {
     const { replica, policy } = this.#parts
     const [pushEnd, livePage] = [this.#pushEnd, this.#livePage]
     if (pushEnd) return this.#takeAnswer(pushEnd)
-    if (livePage && (!this.#pushing || replica.outbox.size <= maxPendingForEagerLive)) return this.#takeLive(livePage)
     if (this.#pullWanted || this.#target !== undefined) return this.#catchUp()
     if (!this.#listening) this.#listen()
+    // Before the live page: on a busy space another is always waiting.
     const batch = this.#pushing ? undefined : policy.next()
     if (batch) void this.#push(batch)
+    if (livePage && (!this.#pushing || replica.outbox.size <= maxPendingForEagerLive)) return this.#takeLive(livePage)
     if (this.#pushing) return this.#alarm.sleep()
     if (this.#behind) return this.#catchUp()
     this.#observer.onHealthy()
@@ -120,11 +121,11 @@ export class Session {
       this.#observer.onProgress()
       return queue.run(() => intake.take(page))
     }
-    const results = this.#results
+    const { batch, results = [] } = this.#answered ?? {}
     await queue.run(() => intake.take(page, new Map(results.map((result) => [result.appendKey, result]))))
     this.#target = undefined
-    this.#results = []
-    const handOver = results.length > 0 ? policy.answered(results) : []
+    this.#answered = undefined
+    const handOver = batch ? policy.answered(batch, results) : []
     if (handOver.length > 0) await queue.run(() => intake.handOver(handOver))
     // Only an optimisation: if it fails, the next open replays more events.
     queue.run(() => this.#parts.replica.checkpoint()).catch(() => {})
@@ -167,7 +168,7 @@ export class Session {
       this.#pullWanted = true
       return
     }
-    this.#results = end.results
+    this.#answered = end
     this.#target = Math.max(this.#target ?? 0, end.page.head)
     await this.#take(end.page)
     this.#observer.onHealthy()
@@ -178,6 +179,7 @@ export class Session {
     const unseen = unseenEvents(page, this.#parts.replica.meta.stored)
     if (!unseen) this.#pullWanted = true
     else if (unseen.length > 0) await this.#take(page)
+    if (!this.#pushing) this.#observer.onHealthy()
   }
 
   #listen(): void {

@@ -148,12 +148,13 @@ export class Transport {
   }
 
   async push(
-    { appendKeys, texts, bytes }: Batch,
+    { appends, texts, bytes }: Batch,
     from: From,
     signal: AbortSignal,
   ): Promise<{ results: Result[]; page: Page }> {
     const body = `{"cursor":${JSON.stringify(from.cursor)},"actor":${JSON.stringify(this.#endpoint.actor)},"appends":[${texts.join(',')}]}`
     const answer = await this.#request('push', body, bytes / slowestUploadBytesPerMs, signal)
+    const appendKeys = appends.map(({ appendKey }) => appendKey)
     return { results: readResults(answer, appendKeys), page: readPage(answer, from) }
   }
 

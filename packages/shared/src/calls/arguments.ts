@@ -1,6 +1,6 @@
 // A call's arguments as plain data, which can cross to a worker or a Durable Object. They are checked there.
 import { isObject, type Json, toJson } from '../data/json.ts'
-import { checkOption, LedgerlineError } from '../errors.ts'
+import { checkOption, LedgerlineError, quote } from '../errors.ts'
 
 export type WriteCall = { readonly appendKey?: string } & (
   | {
@@ -22,8 +22,10 @@ export function plain<Value = Json>(value: unknown, root: string): Value {
   return toJson(value ?? null, root) as Value
 }
 
-function readOptions(options: unknown): { appendKey?: string; expect?: Json } {
+function readOptions(options: unknown, ...known: string[]): { appendKey?: string; expect?: Json } {
   checkOption(options === undefined || isObject(options), 'The options must be an object')
+  for (const name of Object.keys(options ?? {}))
+    checkOption(known.includes(name), `This call takes ${known.join(' and ')}, and not ${quote(name)}`)
   return plain(options ?? {}, 'options')
 }
 
@@ -34,14 +36,16 @@ export function executeCall(args: readonly unknown[]): WriteCall {
     entity: plain<string>(args[0], 'entity'),
     entityKey: plain<string>(args[1], 'entityKey'),
   }
-  const { appendKey } = readOptions(options)
+  const { appendKey } = readOptions(options, 'appendKey')
   return { kind: 'execute', appendKey, ...target, command: plain(command, 'command'), input: plain(input, 'input') }
 }
 
 export function appendCall(args: readonly unknown[]): WriteCall {
   const [entity, entityKey, events] = args
   const ofEntity = typeof entity === 'string'
-  const { appendKey, expect } = readOptions(args[ofEntity ? 3 : 1])
+  const { appendKey, expect } = ofEntity
+    ? readOptions(args[3], 'expect', 'appendKey')
+    : readOptions(args[1], 'appendKey')
   return {
     kind: 'append',
     appendKey,
