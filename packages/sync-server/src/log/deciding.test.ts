@@ -123,16 +123,17 @@ test('an event that would make evolve throw is refused, so it cannot spoil its e
 })
 
 test.each(['lookUp', 'readEntity', 'commit'])('a failure of %s gives 503, and is no outcome', async (method) => {
-  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+  const log = vi.fn()
   const storage = memory()
   await serve({ storage, model }).push(command('k0', 'deposit', { amount: 100 }))
-  const { post, push } = serve({ storage, model })
+  const { post, push } = serve({ storage, model, log })
   vi.spyOn(storage, method).mockRejectedValueOnce(new Error('disk /secret is full'))
   const withdrawal = command('k1', 'withdraw', { amount: 100 })
   const response = await post({ actor: 'north', appends: [withdrawal] })
   expect([response.status, response.headers.get('retry-after')]).toEqual([503, '1'])
   expect(await response.text()).not.toContain('secret')
-  expect(String(logged.mock.lastCall[1])).toContain('secret')
+  expect(log).toHaveBeenCalledWith(
+    expect.objectContaining({ level: 'error', cause: expect.stringContaining('secret') }),
+  )
   expect(statuses(await push(withdrawal))).toEqual(['committed'])
-  logged.mockRestore()
 })

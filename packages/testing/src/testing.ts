@@ -1,0 +1,2 @@
+export type { ConformanceCase } from './conformance/case.ts'
+export { serverStorageSuite } from './conformance/server-storage.ts'
