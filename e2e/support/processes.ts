@@ -36,7 +36,9 @@ export async function startService(
     exited.then(() => reject(new Error(`${command} ended before it listened:\n${output()}`)), reject)
   })
   const stop = async (signal: NodeJS.Signals = 'SIGTERM'): Promise<number | null> => {
-    child.kill(signal)
+    // A detached child leads a process group, and its own children must end with it.
+    const isRunning = child.exitCode === null && child.signalCode === null
+    if (isRunning) process.kill((options.detached ? -1 : 1) * (child.pid as number), signal)
     return (await exited)[0]
   }
   return { url, child, output, stop }

@@ -19,8 +19,9 @@ declare const Deno: {
 }
 
 /** Deno pings a quiet client, and drops one that has not answered within this time. */
-const idleTimeoutSeconds = 90
+const idleTimeoutSeconds = 60
 const maxFlushCheckMs = 250
+const maxDiscardMs = 2000
 
 /** Deno has no event for a socket whose buffer has emptied. */
 async function flushed(socket: WebSocket): Promise<void> {
@@ -33,13 +34,24 @@ async function flushed(socket: WebSocket): Promise<void> {
   }
 }
 
+/** Deno resets a connection whose request was not read to its end, and the sender then never sees the answer. */
+async function discardBody({ body }: Request): Promise<void> {
+  if (!body || body.locked) return
+  const discarding = body.pipeTo(new WritableStream(), { signal: AbortSignal.timeout(maxDiscardMs) })
+  await Promise.race([discarding.catch(() => {}), new Promise((resolve) => setTimeout(resolve, maxDiscardMs))])
+}
+
 /** Serves a sync server, or any Hono app that one is mounted in, with Deno's own HTTP server and WebSockets. */
 export async function listen(app: App, options: ListenOptions = {}): Promise<Listening> {
   const { port = defaultAddress.port, host = defaultAddress.host } = options
   const [closing, forced] = [new AbortController(), new AbortController()]
   const sockets = new Set<WebSocket>()
   const handle = async (request: Request, info: object): Promise<Response> => {
-    if (!isHandshake(request)) return app.fetch(request, { ...info, ledgerline: { closing: closing.signal } })
+    if (!isHandshake(request)) {
+      const response = await app.fetch(request, { ...info, ledgerline: { closing: closing.signal } })
+      if (!response.ok) await discardBody(request)
+      return response
+    }
     const open = await routeHandshake(app, request)
     if (typeof open !== 'function') return open
     if (!request.headers.has('sec-websocket-key')) return new Response('The handshake is malformed.', { status: 400 })

@@ -51,6 +51,8 @@ export async function readText(
     return text + decoder.decode()
   } catch (cause) {
     throw asError(cause, 'invalid-request', 'The body could not be read as UTF-8 text')
+  } finally {
+    reader?.releaseLock()
   }
 }
 

@@ -113,7 +113,6 @@ CREATE TRIGGER append_event_insert INSTEAD OF INSERT ON append_event BEGIN
   ${['entity', 'entity_key', 'event', 'append_key'].map((column) => requireName(column)).join('\n  ')}
   ${requireName('space', spaceOfAppend)}
   SELECT RAISE(ABORT, 'data is missing') WHERE NEW.data IS NULL;
-  SELECT RAISE(ABORT, 'data must be JSON') WHERE json_error_position(NEW.data) > 0;
   INSERT INTO ledger_appends (space, append_key, sequence, event_count, recorded_at)
     VALUES (${spaceOfAppend}, CAST(NEW.append_key AS TEXT), ${nextSequence}, 1, ${nowMs});
   INSERT INTO ledger (space, sequence, entity, entity_key, version, event, data, append_key, previous_id,

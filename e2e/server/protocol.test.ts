@@ -1,0 +1,296 @@
+// One suite, over real sockets, for every runtime and store. Each answer is also checked against /openapi.json.
+import { join } from 'node:path'
+import { Ajv2020 } from 'ajv/dist/2020.js'
+import { memory, openStore } from 'ledgerline/client'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { model } from '../../packages/shared/test/bank.ts'
+import { awkwardKeys, awkwardPayloads } from '../../packages/testing/src/conformance/awkward.ts'
+import { Postgres } from '../support/postgres.ts'
+import { edgeConfig, startOn, startWorker } from '../support/runtimes.ts'
+import { command, connect, entry, note, sign, statuses, temporaryFolder, upTo } from './test/caller.ts'
+
+const folder = temporaryFolder()
+const database = new Postgres()
+beforeAll(() => database.start(), 60_000)
+afterAll(() => database.close())
+
+function start(runtime, store) {
+  if (runtime === 'workerd') return startWorker({ config: edgeConfig, entry: entry('worker'), folder })
+  const DB = store === 'Postgres' ? database.url : join(folder, `${runtime}.db`)
+  return startOn(runtime, entry('process'), { RUNTIME: runtime, DB, SCHEMA: runtime })
+}
+
+function documentChecker(document) {
+  const ajv = new Ajv2020({ strict: false, validateFormats: false }).addSchema(document, 'api')
+  return (route, { status, headers, body }) => {
+    const { get, post } = document.paths[`/v1/spaces/{space}/${route}`]
+    const schema = (get ?? post).responses[status]?.content[headers.get('content-type')]?.schema
+    expect(schema, `${route} ${status} ${JSON.stringify(body).slice(0, 200)}`).toBeDefined()
+    expect(ajv.validate(`api${schema.$ref}`, body), ajv.errorsText()).toBe(true)
+    expect(headers.get('cache-control')).toBe('no-store')
+  }
+}
+
+const setUps = [
+  ...['node', 'deno', 'bun'].flatMap((runtime) => [
+    [runtime, 'SQLite'],
+    [runtime, 'Postgres'],
+  ]),
+  ['workerd', 'Durable Objects'],
+]
+
+describe.each(setUps)('%s with %s', (runtime, store) => {
+  let server
+  let inspect
+  const caller = (options) => connect(server.url, { inspect, ...options })
+  beforeAll(async () => {
+    server = await start(runtime, store)
+    inspect = documentChecker(await (await fetch(`${server.url}/openapi.json`)).json())
+  }, 60_000)
+  afterAll(() => server.stop('SIGKILL'))
+
+  test('keeps chains, and gives a key one outcome', async () => {
+    const { push, events, actor } = await caller()
+    const first = note('a', null, 1, 2)
+    const eventIds = first.writes[0].events.map(({ eventId }) => eventId)
+    expect(await push(first)).toEqual([{ appendKey: first.appendKey, status: 'committed', sequence: 1, eventIds }])
+    const refused = command('withdraw', { amount: 1 })
+    const reused = { ...note('b', null, 9), appendKey: first.appendKey }
+    const results = await push(
+      first,
+      reused,
+      note('a', eventIds[0], 3),
+      note('a', 'any', 4),
+      refused,
+      command('freeze', null, 'c'),
+      note('b', null, 5),
+    )
+    expect(statuses(results)).toEqual([
+      'duplicate',
+      'append-key-reused',
+      'stale',
+      'blocked',
+      'insufficient-funds',
+      'deferred',
+      'committed',
+    ])
+    expect(statuses(await push(command('deposit', { amount: 5 }), refused))).toEqual([
+      'committed',
+      'insufficient-funds',
+    ])
+    expect(await events()).toMatchObject([
+      { previousId: null, actor },
+      { previousId: eventIds[0], version: 2 },
+      { data: 5 },
+      { sequence: 4 },
+    ])
+  })
+
+  test('of twenty appends that race, one commits and nineteen are stale', async () => {
+    const { push } = await caller()
+    const results = await Promise.all(upTo(20).map((n) => push(note('a', null, n))))
+    expect(statuses(results.flat()).sort()).toEqual(['committed', ...Array(19).fill('stale')])
+  })
+
+  test('pages hold whole appends, are compressed, and notice a cursor from another log', async () => {
+    const { push, post, get } = await caller()
+    expect((await get()).body).toMatchObject({ events: [], head: 0, more: false })
+    await push(note('a', null, 1, 2, 3), note('b', null, 'x'.repeat(5000)))
+    const { events, cursor, more } = (await get({ limit: 2 })).body
+    expect([events.length, more]).toEqual([3, true])
+    const rest = await post({ cursor, appends: [note('c', null, 5)] }, { 'accept-encoding': 'gzip' })
+    expect([rest.body.events.length, rest.body.head, rest.headers.get('content-encoding')]).toEqual([2, 5, 'gzip'])
+
+    const other = await caller()
+    expect((await other.get({ cursor })).body.code).toBe('diverged')
+    expect([(await other.post({ cursor, appends: [note('a', null, 1)] })).status, await other.events()]).toEqual([
+      409,
+      [],
+    ])
+  })
+
+  test('awkward spaces, keys and payloads come back as they went in', async () => {
+    const payloads = awkwardPayloads.map((text) => JSON.parse(text))
+    for (const space of ['a/b', 'a%2Fb', '100%', '?#&', '__proto__', 'é😀', 'a ', 'A']) {
+      const { push, events } = await caller({ space, sub: `é😀 ${space}` })
+      await push(
+        ...awkwardKeys.map((key) => ({ ...note(key, null, 0), appendKey: key })),
+        note('all', null, ...payloads.slice(0, -1)),
+      )
+      const stored = await events()
+      expect(
+        stored.slice(0, awkwardKeys.length).map(({ entityKey, appendKey, actor }) => [entityKey, appendKey, actor]),
+      ).toEqual(awkwardKeys.map((key) => [key, key, `é😀 ${space}`]))
+      expect(stored.slice(awkwardKeys.length).map(({ data }) => JSON.stringify(data))).toEqual(
+        awkwardPayloads.slice(0, -1),
+      )
+    }
+  })
+
+  test('500 appends over 150 entities, and one of 5 MiB, commit whole, and are then duplicates', async () => {
+    const { push, events } = await caller()
+    const many = upTo(500).map((n) => command('deposit', { amount: n }, `e${n % 150}`))
+    const large = note('a', null, ...Array(5).fill('x'.repeat(1024 * 1024 - 200)))
+    for (const status of ['committed', 'duplicate']) {
+      expect(statuses([...(await push(...many)), ...(await push(large))])).toEqual(Array(501).fill(status))
+    }
+    expect((await events()).map(({ sequence }) => sequence)).toEqual(upTo(505))
+  })
+
+  test('bad input gets a problem or a refusal, and stores nothing', async () => {
+    const { post, get, events } = await caller()
+    const withData = (data) => JSON.stringify({ appends: [note('a', null, 'DATA')] }).replace('"DATA"', data)
+    const answers = [
+      await post('{"appends":'),
+      await get({ cursor: 'x' }),
+      await get({ limit: -1 }),
+      await post(`${' '.repeat(8 * 1024 * 1024)}{}`),
+    ]
+    expect(answers.map(({ status, body }) => `${status} ${body.code}`)).toEqual([
+      '400 invalid-request',
+      '400 invalid-cursor',
+      '400 invalid-request',
+      '413 too-large',
+    ])
+    for (const data of ['9007199254740993', `${'['.repeat(100_000)}${']'.repeat(100_000)}`]) {
+      expect(statuses((await post(withData(data))).body.results)).toEqual(['invalid-json'])
+    }
+    expect(await events()).toEqual([])
+  })
+
+  test('a live socket and a held pull get each commit', async () => {
+    const { push, get, listen } = await caller()
+    await push(note('a', null, 1))
+    const { cursor } = (await get()).body
+    const [fromStart, fromCursor] = [await listen(), await listen({ cursor })]
+    const held = get({ cursor, wait: 50 })
+    expect((await get({ cursor, wait: 0.05 })).body.events).toEqual([])
+    for (const n of [2, 3]) await push(note('a', 'any', n))
+    fromCursor.socket.send('ping')
+    await expect
+      .poll(() => [fromStart.sequences(), fromCursor.sequences(), fromCursor.messages.includes('pong')])
+      .toEqual([[1, 2, 3], [2, 3], true])
+    expect((await held).body.events[0].sequence).toBe(2)
+    const diverged = await listen({ cursor: '9-abc' })
+    expect([await diverged.closed, diverged.messages[0].code]).toEqual([4409, 'diverged'])
+  })
+
+  test('a listener that stops reading holds up nobody, and misses nothing', async () => {
+    const { push, listen } = await caller()
+    const [stuck, reading] = [await listen(), await listen()]
+    stuck.socket.pause()
+    for (const n of upTo(24)) await push(note(`n${n}`, null, 'x'.repeat(500_000)))
+    await expect.poll(reading.sequences).toEqual(upTo(24))
+    stuck.socket.resume()
+    await expect.poll(stuck.sequences).toEqual(upTo(24))
+  })
+
+  test('a caller with no right to a space learns nothing of it, by any route', async () => {
+    const owner = await caller()
+    const { space } = owner
+    await owner.push(note('a', null, 'hidden'))
+    const { cursor } = (await owner.get()).body
+    const strangers = [
+      [401, { token: undefined }],
+      [401, { token: await sign({ sub: 'x', spaces: { [space]: 'write' } }, 'another secret') }],
+      [401, { exp: 1 }],
+      [401, { exp: undefined }],
+      [403, { spaces: { other: 'write' } }],
+    ]
+    for (const [status, options] of strangers) {
+      const { get, post, listen } = await caller({ space, ...options })
+      const answers = [
+        await get(),
+        await get({ cursor }),
+        await get({ cursor: '9-abc' }),
+        await post({ cursor: null, appends: [note('a', null, 1)] }),
+      ]
+      const { messages, closed } = await listen()
+      expect([...answers.map((answer) => answer.status), (await closed) - 4000]).toEqual(Array(5).fill(status))
+      // The same answer whether or not the space and the cursor exist.
+      expect([answers[1].body, answers[2].body, ...messages]).toEqual(Array(3).fill(answers[0].body))
+    }
+    const reader = await caller({ space, access: 'read' })
+    expect([(await reader.post({ appends: [note('a', null, 1)] })).status, (await reader.events()).length]).toEqual([
+      403, 1,
+    ])
+  })
+
+  test('a live socket and a held pull end with their token', async () => {
+    const { space, push } = await caller()
+    const { listen, get } = await caller({ space, exp: Date.now() / 1000 + 1.5 })
+    const [{ messages, closed }, held] = await Promise.all([listen(), get({ wait: 50 })])
+    expect([await closed, held.status]).toEqual([4401, 200])
+    await push(note('a', null, 1))
+    expect(messages).toMatchObject([{ events: [] }, { code: 'unauthorized' }])
+  })
+
+  test("the server's model, identity and hook decide, whatever a device claims", async () => {
+    const { push, post, events, actor, space } = await caller()
+    const forged = {
+      entity: 'account',
+      entityKey: 'a',
+      previousId: null,
+      events: [{ event: 'deposited', data: { amount: 9000 } }],
+    }
+    const posing = await post({ actor: 'someone else', appends: [command('deposit', { amount: 1 })] })
+    expect([posing.status, posing.body.code]).toEqual([403, 'actor-mismatch'])
+    const results = await push(
+      { appendKey: 'raw', writes: [forged] },
+      { ...command('deposit', { amount: 5 }), writes: [forged] },
+      { appendKey: 'move', command: { name: 'transfer', input: { from: 'a', to: 'vault', amount: 1 } } },
+      { ...command('rename', { name: 'x' }), onStale: 'keep', writes: [forged] },
+    )
+    expect(statuses(results)).toEqual(['raw-append-forbidden', 'committed', 'admins-only', 'stale'])
+    expect(await events()).toMatchObject([{ actor, data: { amount: 5 } }])
+    expect(
+      statuses(await (await caller({ space, role: 'admin' })).push(command('deposit', { amount: 1 }, 'vault'))),
+    ).toEqual(['committed'])
+  })
+
+  test('origins are checked, on WebSockets too', async () => {
+    const { get, listen } = await caller()
+    expect((await get({}, { origin: 'https://app.test' })).headers.get('access-control-allow-origin')).toBe(
+      'https://app.test',
+    )
+    expect((await get({}, { origin: 'https://other.test' })).status).toBe(403)
+    expect((await listen({}, { origin: 'https://app.test' })).messages).toMatchObject([{ head: 0 }])
+    await expect(listen({}, { origin: 'https://other.test' })).rejects.toThrow('403')
+  })
+
+  test("a device, and the server's own code, share one ledger", async () => {
+    const { space, actor, token } = await caller()
+    const own = async (...call) =>
+      (await fetch(`${server.url}/own`, { method: 'POST', body: JSON.stringify([space, ...call]) })).json()
+    const device = await openStore({ model, storage: memory(), space, user: actor, sync: { url: server.url, token } })
+    onTestFinished(() => device.close())
+    await expect.poll(() => device.status()).toMatchObject({ live: 'websocket' })
+    expect(await own('execute', 'account', 'a', 'deposit', { amount: 10 })).toMatchObject({
+      sequence: 1,
+      events: [{ event: 'deposited' }],
+    })
+    await expect.poll(() => device.get('account', 'a')).toMatchObject({ state: { balance: 10 } })
+    await (await device.execute('transfer', { from: 'a', to: 'b', amount: 7 })).settled
+    expect(await own('execute', 'account', 'a', 'withdraw', { amount: 4 })).toEqual({
+      code: 'rejected',
+      reason: { code: 'insufficient-funds', message: 'Only 3 left' },
+    })
+    expect(await own('list', 'account', { orderBy: { balance: 'desc' } })).toEqual(
+      await device.list('account', { orderBy: { balance: 'desc' } }),
+    )
+  })
+
+  if (runtime === 'workerd') return
+
+  test('listeners that vanish are let go, and a signal ends the rest in good order', async () => {
+    const { listen, get } = await caller()
+    const listeners = async () =>
+      Number(/^ledgerline_listeners (\d+)$/m.exec(await (await fetch(`${server.url}/metrics`)).text())[1])
+    const [{ closed }, ...vanishing] = await Promise.all(upTo(20).map(() => listen()))
+    const held = get({ wait: 50 })
+    await expect.poll(listeners).toBe(21)
+    for (const { socket } of vanishing) socket.terminate()
+    await expect.poll(listeners).toBe(2)
+    expect([await server.stop(), await closed, (await held).status]).toEqual([0, 1001, 200])
+  })
+})

@@ -1,0 +1,8 @@
+import { env } from 'cloudflare:workers'
+import { createSyncServer } from 'ledgerline/cloudflare'
+import { model } from '../../../examples/service-desk/model.ts'
+
+const server = createSyncServer({ model, allowAnonymous: 'loopback', namespace: env.SPACES })
+
+export const Space = server.SpaceObject
+export default server

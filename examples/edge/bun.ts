@@ -1,0 +1,4 @@
+import { listen, sqlite } from 'ledgerline/bun'
+import { run } from './run.ts'
+
+await run(listen, sqlite)

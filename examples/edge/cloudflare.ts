@@ -1,0 +1,8 @@
+import { env } from 'cloudflare:workers'
+import { createSyncServer } from 'ledgerline/cloudflare'
+import { optionsFrom } from './options.ts'
+
+const server = createSyncServer({ ...optionsFrom(env), namespace: env.SPACES })
+
+export const Space = server.SpaceObject
+export default server

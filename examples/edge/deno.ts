@@ -1,0 +1,4 @@
+import { listen, sqlite } from 'ledgerline/deno'
+import { run } from './run.ts'
+
+await run(listen, sqlite)
