@@ -1,0 +1,8 @@
+import { env } from 'cloudflare:workers'
+import { createSyncServer } from 'ledgerline/cloudflare'
+import { model } from '../../../packages/shared/test/bank.ts'
+
+const server = createSyncServer({ model, allowAnonymous: 'loopback', namespace: env.SPACES })
+
+export const Space = server.SpaceObject
+export default server
