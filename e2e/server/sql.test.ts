@@ -273,16 +273,13 @@ describe('several connections to Postgres', () => {
     const {
       server,
       clients: [client],
-      schema,
     } = await start(1)
     await client.query('CREATE TABLE payouts (amount integer)')
     await server.space().execute('account', 'a', 'deposit', { amount: 10 })
     for (const ending of ['ROLLBACK', 'COMMIT']) {
       await client.query('BEGIN')
       await client.query('INSERT INTO payouts VALUES (10)')
-      await server
-        .space('default', { storage: postgres({ client, schema }) })
-        .execute('account', 'a', 'withdraw', { amount: 10 })
+      await server.space('default', { transaction: client }).execute('account', 'a', 'withdraw', { amount: 10 })
       expect((await server.space().get('account', 'a')).state.balance).toBe(10)
       await client.query(ending)
     }
@@ -290,6 +287,73 @@ describe('several connections to Postgres', () => {
       (await server.space().get('account', 'a')).version,
       (await client.query('TABLE payouts')).rowCount,
     ]).toEqual([2, 1])
+  })
+
+  test("a first command inside the app's transaction makes the server's own schema, durably, and leaves the search path", async () => {
+    const {
+      clients: [client],
+      schema,
+    } = await start(1)
+    const server = createSyncServer({
+      storage: postgres({ url: database.url, schema: `${schema}b` }),
+      model,
+      allowAnonymous: true,
+    })
+    onTestFinished(server.close)
+    await client.query('SET synchronous_commit = off; BEGIN')
+    await server.space('default', { transaction: client }).execute('account', 'a', 'deposit', { amount: 1 })
+    const { rows } = await client.query(
+      "SELECT current_schema() AS schema, current_setting('synchronous_commit') AS sync",
+    )
+    await client.query('COMMIT')
+    expect([rows, (await server.space().get('account', 'a')).version]).toEqual([[{ schema, sync: 'on' }], 1])
+  })
+
+  test('two servers whose default is REPEATABLE READ fail no write', async () => {
+    const { schema } = await start(0)
+    const url = `${database.url}?options=${encodeURIComponent('-c default_transaction_isolation=repeatable\\ read')}`
+    const servers = [0, 1].map(() =>
+      createSyncServer({ storage: postgres({ url, schema }), model, allowAnonymous: true }),
+    )
+    onTestFinished(() => Promise.all(servers.map((server) => server.close())))
+    const write = async (server, index) => {
+      for (const _ of upTo(20)) await server.space().execute('account', `e${index}`, 'deposit', { amount: 1 })
+    }
+    await Promise.all(servers.map(write))
+    expect((await servers[0].space().list('account')).map(({ version }) => version)).toEqual([20, 20])
+  })
+
+  test('a space that the statistics have not seen is probed, not scanned', async () => {
+    const {
+      server,
+      clients: [client],
+    } = await start(1)
+    const fill = (space) =>
+      client.query(
+        "SELECT append_event('note', n::text, 'written', '0', n::text, NULL, $1) FROM generate_series(1, 1000) n",
+        [space],
+      )
+    await fill('old')
+    await client.query('ANALYZE ledger, ledger_appends')
+    await fill('new')
+    await client.query('SELECT pg_stat_force_next_flush()')
+    await client.query('BEGIN')
+    await server.space('new', { transaction: client }).execute('account', 'a', 'deposit', { amount: 1 })
+    const { rows } = await client.query(
+      'SELECT sum(seq_tup_read + idx_tup_fetch)::int AS read FROM pg_stat_xact_user_tables',
+    )
+    expect(rows[0].read).toBeLessThan(50)
+  })
+
+  test.each([
+    ['timestamp', "'infinity'"],
+    ['commit_token', "'A-B'"],
+  ])('a row whose %s devices could not read is refused', async (column, value) => {
+    const {
+      clients: [client],
+    } = await start(1)
+    const insert = `INSERT INTO ledger (entity, entity_key, event, data, append_key, ${column}) VALUES ('n', 'n', 'e', '0', 'k', ${value})`
+    await expect(client.query(insert)).rejects.toThrow(`ledger_${column}`)
   })
 
   test('nothing rests on a session: each statement may get any connection, freshly reset', async () => {

@@ -4,5 +4,5 @@ import { optionsFrom } from './options.ts'
 
 const server = createSyncServer({ ...optionsFrom(env), namespace: env.SPACES })
 
-export const Space = server.SpaceObject
+export class Space extends server.SpaceObject {}
 export default server

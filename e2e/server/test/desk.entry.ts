@@ -4,5 +4,5 @@ import { model } from '../../../examples/service-desk/model.ts'
 
 const server = createSyncServer({ model, allowAnonymous: 'loopback', namespace: env.SPACES })
 
-export const Space = server.SpaceObject
+export class Space extends server.SpaceObject {}
 export default server

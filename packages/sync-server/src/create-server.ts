@@ -6,6 +6,7 @@ import { Capacity } from './operation/capacity.ts'
 import { readOptions, type ServerOptions } from './options.ts'
 import { createSpace, type ServerSpace, type SpaceOptions } from './server-space.ts'
 import type { ServerStorage } from './storage/contract.ts'
+import type { PostgresClient } from './storage/postgres.ts'
 
 export interface SyncServerOptions<Of extends Model = Model> extends ServerOptions<Of> {
   /** `sqlite(file)`, `postgres({ url })` or `memory()`. */
@@ -22,8 +23,8 @@ export interface SyncServerOptions<Of extends Model = Model> extends ServerOptio
 
 /** A Hono app. Serve it as it is, or mount it with `app.route(path, server)`. */
 export interface SyncServer<Of extends Model = Model> extends Hono {
-  /** With `storage`, such as `postgres({ client })` on a client in a transaction, its calls run there instead. */
-  space(name?: string, options?: SpaceOptions & { readonly storage?: ServerStorage }): ServerSpace<Of>
+  /** On Postgres, `transaction` is a client of yours between BEGIN and COMMIT, and the calls run on it. */
+  space(name?: string, options?: SpaceOptions & { readonly transaction?: PostgresClient }): ServerSpace<Of>
   /** Refuses new requests, finishes the ones under way, ends live connections and closes the storage. */
   close(): Promise<void>
 }
@@ -50,14 +51,19 @@ export function createServerOn<Of extends Model>(runtime: Runtime, options: Sync
   const spaces = ledgerOn(options.storage)
   const capacities = {
     listeners: new Capacity(maxListeners, 'listeners'),
+    strangers: new Capacity(maxListeners, 'new sockets'),
     bodyBytes: new Capacity(maxBufferedBytes, 'request bytes'),
   }
   const app = createRoutes(
     { ...config, ...capacities, spaces },
     { serveMetrics: options.metrics === true, compress: true },
   )
-  const space: SyncServer<Of>['space'] = (name, { actor, storage } = {}) =>
-    createSpace(storage ? ledgerOn(storage) : spaces, config.limits, name, actor)
+  const inside = (transaction: PostgresClient): Ledger => {
+    checkOption(options.storage.within, "Only Postgres storage can run in a transaction of the app's")
+    return ledgerOn(options.storage.within(transaction))
+  }
+  const space: SyncServer<Of>['space'] = (name, { actor, transaction } = {}) =>
+    createSpace(transaction ? inside(transaction) : spaces, config.limits, name, actor)
   return Object.assign(app, { space, close: () => spaces.close() })
 }
 

@@ -4,5 +4,15 @@ export { createSyncServer, type SyncServer, type SyncServerOptions } from './cre
 export type { LogEntry } from './operation/log.ts'
 export type { Refusal } from './options.ts'
 export type { ServerSpace } from './server-space.ts'
-export type { ServerStorage } from './storage/contract.ts'
+export type {
+  AppendRecord,
+  Commit,
+  EventRow,
+  Found,
+  LookUp,
+  NewRow,
+  Position,
+  ReadSize,
+  ServerStorage,
+} from './storage/contract.ts'
 export { memory } from './storage/memory.ts'

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import { reject } from '@ledgerline/shared'
+import { reject, systemRuntime } from '@ledgerline/shared'
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { model } from '../../../shared/test/bank.ts'
@@ -116,4 +116,42 @@ test('each actor has its own rate limit, which refills', async () => {
   expect([await spend('north'), await spend('south')]).toEqual(Array(2).fill([200, 200, '1']))
   now += 1000
   expect([await spend('north'), (await ask('north')).status]).toEqual([[200, '1', '1'], 429])
+})
+
+test('a hook that hangs defers the rest of its push, and the server can still close', async () => {
+  const runtime = { setTimer: (delayMs, fire) => systemRuntime.setTimer(delayMs === 10_000 ? 50 : delayMs, fire) }
+  const authorize = vi.fn(({ appendKey }) => appendKey === 'k0' || new Promise(() => {}))
+  const { push, server } = serve({ authorize, runtime, log() {} })
+  const results = await push(...[0, 1, 2].map((n) => raw(`k${n}`, write(`e${n}`, null, n))))
+  expect([statuses(results), authorize.mock.calls.length, await server.close()]).toEqual([
+    ['committed', 'deferred', 'deferred'],
+    2,
+    undefined,
+  ])
+})
+
+test('authorize sees the input that decide will get', async () => {
+  const authorize = vi.fn(() => true)
+  await serve({ authorize, model }).push({
+    appendKey: 'k',
+    command: { name: 'account.deposit', entityKey: 'a', input: { amount: 1, stray: 2 } },
+  })
+  expect(authorize.mock.lastCall[0].input).toEqual({ amount: 1 })
+})
+
+test.each([
+  [undefined, undefined, 200],
+  [undefined, 'http://sync.test', 200],
+  [undefined, 'http://localhost:3000', 401],
+  [['*'], 'https://other.test', 401],
+  [['https://app.test'], 'https://app.test', 200],
+])('with the origins %j, a cookie that comes from %s gets %i', async (origins, origin, status) => {
+  const { server } = guarded({
+    origins,
+    authenticate: ({ headers }) => headers.get('cookie') && { actor: 'north', access: 'read' },
+  })
+  const response = await server.request('http://sync.test/v1/spaces/s/pull', {
+    headers: { cookie: 'session', ...(origin && { origin }) },
+  })
+  expect(response.status).toBe(status)
 })

@@ -16,7 +16,7 @@ export interface Credentials {
   readonly space: string
   /** From `Authorization: Bearer`, or from a WebSocket's first message. */
   readonly token: string | undefined
-  /** For cookies and the like. */
+  /** `cookie` is there only if the request comes from the server's own origin, one named in `origins`, or no page. */
   readonly headers: Headers
 }
 
@@ -31,11 +31,13 @@ export interface AppendRequest {
   readonly appendKey: string
   /** On a server with no model, this is only the sender's claim: look at `writes`. */
   readonly command: IssuedCommand | undefined
+  /** The command's input as `decide` will get it: upgraded and transformed. Absent on a server with no model. */
+  readonly input: unknown
   /** What will be stored. Absent where the server decides the command itself. */
   readonly writes: readonly Write[] | undefined
   /** Every entity that it writes, guards or reads. */
   readonly entities: readonly EntityRef[]
 }
 
-/** Only `true` lets the append go on; anything else refuses it for good. If it throws, the append is deferred. */
+/** Only `true` lets the append go on; anything else refuses it for good. If it throws or hangs, the append is deferred. */
 export type Authorize = (request: AppendRequest) => boolean | Rejection | Promise<boolean | Rejection>

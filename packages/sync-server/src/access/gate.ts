@@ -1,4 +1,5 @@
 import { checkKey, LedgerlineError, type Limits, messageOf, type Runtime } from '@ledgerline/shared'
+import { within } from '../operation/deadline.ts'
 import type { Authenticate, Caller, Credentials } from './caller.ts'
 import type { RateLimiter } from './rate-limit.ts'
 
@@ -23,12 +24,8 @@ async function identify(
   credentials: Credentials,
   { limits, runtime }: GateSettings,
 ): Promise<Caller | undefined> {
-  let cancel: (() => void) | undefined
-  const timeout = new Promise<never>((_, reject) => {
-    cancel = runtime.setTimer(authenticateTimeoutMs, () => reject(new Error('it gave no answer in time')))
-  })
   try {
-    const caller = await Promise.race([authenticate(credentials), timeout])
+    const caller = await within(runtime, authenticateTimeoutMs, () => authenticate(credentials))
     if (caller) checkKey(caller.actor, 'Its actor', limits.maxNameBytes)
     return caller
   } catch (cause) {
@@ -39,8 +36,6 @@ async function identify(
       'storage-failed',
       `authenticate failed: ${token ? why.replaceAll(token, '[token]') : why}`,
     )
-  } finally {
-    cancel?.()
   }
 }
 

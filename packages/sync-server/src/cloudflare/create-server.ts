@@ -16,11 +16,15 @@ export interface CloudflareServerOptions<Of extends Model = Model> extends Serve
 
 /** A Hono app. Export it as the Worker's default, or mount it in one that is. */
 export interface CloudflareServer<Of extends Model = Model> extends Hono {
-  /** The Durable Object class. Export it under the name that the binding gives. */
+  /** The Durable Object class. Export a subclass under the name that the binding gives. */
   readonly SpaceObject: new (
     state: object,
     env: unknown,
-  ) => { fetch(request: Request): Promise<Response> }
+  ) => {
+    fetch(request: Request): Promise<Response>
+    /** What Wrangler's generated types look for. */
+    readonly __DURABLE_OBJECT_BRAND: never
+  }
   space(name?: string, options?: SpaceOptions): ServerSpace<Of>
 }
 
@@ -44,11 +48,13 @@ export function createSyncServer<Of extends Model = Model>(options: CloudflareSe
   // The platform bounds each isolate, and may end a request without running the code that would count it out.
   const unbounded = new Capacity(Infinity, 'requests')
   const app = createRoutes(
-    { ...config, spaces, listeners: unbounded, bodyBytes: unbounded },
+    { ...config, spaces, listeners: unbounded, strangers: unbounded, bodyBytes: unbounded },
     { serveMetrics: false, compress: false, hostFor: (request) => (isHandshake(request) ? { upgrade } : {}) },
   )
   const space: CloudflareServer<Of>['space'] = (name, { actor } = {}) => createSpace(spaces, config.limits, name, actor)
   class Space extends SpaceObject {
+    declare readonly __DURABLE_OBJECT_BRAND: never
+
     constructor(state: object) {
       super(state as ObjectState, config)
     }

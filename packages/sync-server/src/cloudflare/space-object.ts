@@ -32,7 +32,7 @@ export class SpaceObject {
   constructor(state: ObjectState, config: Config) {
     this.#state = state
     this.#settings = { ...config, storage: objectStorage(state.storage), pollIntervalMs: undefined }
-    this.#ledger = new Ledger(this.#settings, () => this.#broadcast())
+    this.#ledger = new Ledger(this.#settings, () => this.#catchUp(state.getWebSockets()))
   }
 
   async fetch(request: Request): Promise<Response> {
@@ -54,7 +54,7 @@ export class SpaceObject {
     const [socket, response] = socketPair()
     this.#state.acceptWebSocket(socket)
     this.#send(socket, { space, from, limit, sentChars: 0 }, first)
-    this.#broadcast()
+    this.#catchUp([socket])
     return response
   }
 
@@ -68,14 +68,14 @@ export class SpaceObject {
     return undefined
   }
 
-  #broadcast(): void {
-    this.#sending = this.#sending.then(() => this.#catchUpAll())
+  #catchUp(sockets: readonly WorkerSocket[]): void {
+    this.#sending = this.#sending.then(() => this.#sendNewPages(sockets))
   }
 
-  async #catchUpAll(): Promise<void> {
+  async #sendNewPages(sockets: readonly WorkerSocket[]): Promise<void> {
     // Sockets at one cursor share one page.
     const pages = new Map<string, PageText>()
-    for (const socket of this.#state.getWebSockets()) {
+    for (const socket of sockets) {
       try {
         let follower = socket.deserializeAttachment() as Follower | undefined
         while (follower && socket.readyState === 1) {

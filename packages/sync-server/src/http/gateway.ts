@@ -7,6 +7,8 @@ export interface Gateway extends Config {
   readonly spaces: Spaces
   /** WebSockets and held pulls. */
   readonly listeners: Capacity
+  /** WebSockets that have not shown credentials yet. They are apart, so that strangers cannot crowd out listeners. */
+  readonly strangers: Capacity
   /** The bodies of pushes under way. */
   readonly bodyBytes: Capacity
 }

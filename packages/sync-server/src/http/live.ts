@@ -20,6 +20,8 @@ export class LiveConnection implements LiveSession {
   readonly #socket: LiveSocket
   readonly #ending = new AbortController()
   #cancelTimer: (() => void) | undefined
+  /** Gives back its place among the strangers, and later among the listeners. */
+  #release: (() => void) | undefined
   #greeted = false
   #pongUnsent = false
 
@@ -29,7 +31,7 @@ export class LiveConnection implements LiveSession {
     this.#headers = headers
     this.#socket = socket
     try {
-      this.#ending.signal.addEventListener('abort', addListener(gateway))
+      this.#release = gateway.strangers.take(1)
       this.#failAfter(
         greetingTimeoutMs,
         new LedgerlineError('invalid-request', `No first message came within ${greetingTimeoutMs} ms.`),
@@ -58,6 +60,9 @@ export class LiveConnection implements LiveSession {
     const { cursor, token = bearerToken(this.#headers) } = readGreeting(greeting.slice(0, maxLiveMessageBytes))
     const caller = await admit(this.#gateway, { space: this.#space, token, headers: this.#headers }, 'read')
     if (signal.aborted) return
+    const asListener = addListener(this.#gateway)
+    this.#release?.()
+    this.#release = asListener
     this.#failAfter(
       remainingMs(caller, runtime),
       new LedgerlineError('unauthorized', 'The credentials have run out. Connect again.'),
@@ -91,6 +96,8 @@ export class LiveConnection implements LiveSession {
 
   onClose(): void {
     this.#cancelTimer?.()
+    this.#release?.()
+    this.#release = undefined
     this.#ending.abort()
   }
 }

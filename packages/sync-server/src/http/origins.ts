@@ -23,13 +23,28 @@ function toOrigin(given: unknown): string {
   return `${url.protocol}//${url.host}`
 }
 
-export type AllowOrigin = (origin: string) => boolean
+/** `named`: the operator has listed this very origin. `tolerated`: it passes by the default, or by `*`. */
+export type AllowOrigin = (origin: string) => 'named' | 'tolerated' | undefined
 
 export function readOrigins(origins: unknown): AllowOrigin {
   checkOption(origins === undefined || Array.isArray(origins), 'origins must be an array of web origins')
-  if (!origins) return (origin) => isLoopback(webUrl(origin)?.hostname ?? '')
-  const listed = new Set(origins.map(toOrigin))
-  return (origin) => listed.has('*') || listed.has(origin)
+  const listed = origins && new Set(origins.map(toOrigin))
+  return (origin) => {
+    if (listed?.has(origin)) return 'named'
+    return (listed ? listed.has('*') : isLoopback(webUrl(origin)?.hostname ?? '')) ? 'tolerated' : undefined
+  }
+}
+
+/**
+ * The headers for `authenticate`, as a copy: some runtimes close a request when they upgrade it.
+ * A browser sends cookies along for any page, so they count only for pages that the operator vouches for.
+ */
+export function credentialHeaders(request: Request, allowOrigin: AllowOrigin): Headers {
+  const headers = new Headers(request.headers)
+  const origin = headers.get('origin')
+  const isForeign = origin !== null && webUrl(origin)?.host !== new URL(request.url).host
+  if (isForeign && allowOrigin(origin) !== 'named') headers.delete('cookie')
+  return headers
 }
 
 /**

@@ -2,11 +2,15 @@ import { asError, checkKey, isObject, LedgerlineError, type Limits, quote } from
 import type { Caller } from '../access/caller.ts'
 import { readCursor } from '../log/cursor.ts'
 import type { PageRequest } from '../log/spaces.ts'
+import { within } from '../operation/deadline.ts'
+import type { Config } from '../options.ts'
 import type { Position } from '../storage/contract.ts'
 import { parseJson } from './parse-json.ts'
 
 /** Below the idle time-out of common proxies. */
 const maxWaitSeconds = 55
+/** A sender that has lost its signal halfway must not keep its bytes buffered. */
+const maxSilenceMs = 30_000
 
 export interface PullRequest extends PageRequest {
   readonly waitMs: number
@@ -26,7 +30,7 @@ function invalid(message: string): LedgerlineError {
 /** Stops reading at the limit, whatever the Content-Length says. `reserve` hears of each chunk before it is kept. */
 export async function readText(
   { body, headers }: Request,
-  maxBytes: number,
+  { limits: { maxRequestBytes: maxBytes }, runtime }: Pick<Config, 'limits' | 'runtime'>,
   reserve: (bytes: number) => void,
 ): Promise<string> {
   const checkSize = (bytes: number): void => {
@@ -38,11 +42,12 @@ export async function readText(
   if (encoding !== 'identity') throw invalid(`The content encoding ${quote(encoding)} is not supported.`)
 
   const reader = body?.getReader()
+  const read = (): Promise<{ value?: Uint8Array } | undefined> => within(runtime, maxSilenceMs, () => reader?.read())
   const decoder = new TextDecoder('utf-8', { fatal: true })
   let text = ''
   let bytes = 0
   try {
-    for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    for (let chunk = await read(); chunk?.value; chunk = await read()) {
       bytes += chunk.value.length
       checkSize(bytes)
       reserve(chunk.value.length)

@@ -8,7 +8,7 @@ import { type Host, hostOf } from './host.ts'
 import { LiveConnection } from './live.ts'
 import { longPoll } from './long-poll.ts'
 import { openApiDocument } from './openapi.ts'
-import { guardOrigins } from './origins.ts'
+import { credentialHeaders, guardOrigins } from './origins.ts'
 import { problemResponse, toProblem } from './problem.ts'
 import { readPull, readText } from './requests.ts'
 
@@ -75,7 +75,7 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
     need: 'read' | 'write',
   ): Promise<[string, Caller | undefined]> => {
     const space = spaceOf(context, visit)
-    const { headers } = context.req.raw
+    const headers = credentialHeaders(context.req.raw, gateway.allowOrigin)
     const caller = await admit(gateway, { space, token: bearerToken(headers), headers }, need)
     visit.actor = caller?.actor
     return [space, caller]
@@ -85,9 +85,7 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
     const [space, caller] = await enter(context, visit, 'write')
     const reserved: (() => void)[] = []
     try {
-      const body = await readText(context.req.raw, limits.maxRequestBytes, (bytes) =>
-        reserved.push(gateway.bodyBytes.take(bytes)),
-      )
+      const body = await readText(context.req.raw, gateway, (bytes) => reserved.push(gateway.bodyBytes.take(bytes)))
       return answer(context, await spaces.push(space, caller, body))
     } finally {
       for (const release of reserved) release()
@@ -102,8 +100,7 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
   const live: Handler = (context, visit) => {
     const space = spaceOf(context, visit)
     const { upgrade } = host(context)
-    // A copy, because some runtimes close the request when they upgrade it.
-    const headers = new Headers(context.req.raw.headers)
+    const headers = credentialHeaders(context.req.raw, gateway.allowOrigin)
     if (upgrade) return upgrade((socket) => new LiveConnection(gateway, space, headers, socket))
     throw new LedgerlineError(
       'invalid-request',

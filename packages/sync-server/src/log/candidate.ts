@@ -24,6 +24,7 @@ import {
   type Write,
 } from '@ledgerline/shared'
 import type { Caller } from '../access/caller.ts'
+import type { Deadline } from '../operation/deadline.ts'
 import type { Settings } from './settings.ts'
 
 /** An append with every check done that needs no log. */
@@ -47,6 +48,8 @@ export interface Sender {
   readonly space: string
   readonly caller: Caller | undefined
   readonly actor: string | undefined
+  /** For the whole push. What is not checked by then is deferred. */
+  readonly deadline: Deadline
 }
 
 /** A refusal is stored, and its message may repeat a user's text of any length. */
@@ -123,6 +126,7 @@ async function askAuthorize(
   if (!authorize) return valid
   const { appendKey, command, writes } = valid.append
   const entities = entitiesOf(writes, valid)
+  const decided = valid.command
   let answer: unknown
   try {
     answer = await authorize({
@@ -130,7 +134,8 @@ async function askAuthorize(
       caller,
       appendKey,
       command,
-      writes: valid.command ? undefined : writes,
+      input: decided?.input,
+      writes: decided ? undefined : writes,
       entities,
     })
   } catch (thrown) {
@@ -144,7 +149,7 @@ async function askAuthorize(
 
 /** For an append from a push. It never throws: whatever is wrong with the value becomes the append's own refusal. */
 export async function toCandidate(value: unknown, sender: Sender, settings: Settings): Promise<Candidate> {
-  const { actor } = sender
+  const { actor, deadline } = sender
   const sent = isObject(value) ? value : {}
   let appendKey: string | undefined
   let append: Append | undefined
@@ -152,10 +157,14 @@ export async function toCandidate(value: unknown, sender: Sender, settings: Sett
   try {
     if (isObject(value)) appendKey = checkKey(sent.appendKey, 'appendKey', settings.limits.maxNameBytes)
     append = readAppend(value, settings.limits)
-    standing = await checkAgainstModel(append, actor ?? anonymousActor, settings)
-    if (standing.kind === 'valid') standing = await askAuthorize(standing, sender, settings)
+    const read = append
+    standing = await deadline.race(async () => {
+      const checked = await checkAgainstModel(read, actor ?? anonymousActor, settings)
+      return checked.kind === 'valid' ? askAuthorize(checked, sender, settings) : checked
+    })
   } catch (thrown) {
-    standing = { kind: appendKey === undefined ? 'keyless' : 'invalid', refusal: refusalFor(thrown) }
+    const kind = appendKey === undefined ? 'keyless' : 'invalid'
+    standing = append && deadline.passed ? { kind: 'deferred' } : { kind, refusal: refusalFor(thrown) }
   }
   return {
     append,

@@ -2,6 +2,7 @@ import { asError, countEvents, LedgerlineError, type ReadCall, type Result, type
 import type { Caller } from '../access/caller.ts'
 import { readPush } from '../http/requests.ts'
 import { Capacity } from '../operation/capacity.ts'
+import { Deadline } from '../operation/deadline.ts'
 import { callHook } from '../operation/log.ts'
 import { readHead } from '../storage/contract.ts'
 import { type Candidate, toCandidate } from './candidate.ts'
@@ -15,6 +16,8 @@ import type { Settings } from './settings.ts'
 import type { PageRequest, PageSink, Spaces } from './spaces.ts'
 
 const maxRunningCalls = 5000
+/** For the schemas and the `authorize` hook, over one push. Shorter than a device's time-out. */
+const maxCheckMs = 10_000
 
 function storageFailure(cause: unknown): never {
   throw asError(cause, 'storage-failed', 'The storage failed')
@@ -84,7 +87,10 @@ export class Ledger implements Spaces {
       checkCount(appends.length, 'appends')
       // Schemas and hooks may be asynchronous, so they run before the append takes its turn in the space.
       const candidates: Candidate[] = []
-      for (const append of appends) candidates.push(await toCandidate(append, { space, caller, actor }, settings))
+      const sender = { space, caller, actor, deadline: new Deadline(settings.runtime, maxCheckMs) }
+      for (const append of appends) candidates.push(await toCandidate(append, sender, settings))
+      sender.deadline.end()
+      if (sender.deadline.passed) settings.log('error', 'a schema or authorize took too long', { space })
       checkCount(
         countEvents(candidates.flatMap(({ kind, append }) => (kind === 'valid' && append.writes) || [])),
         'events',

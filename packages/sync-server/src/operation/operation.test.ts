@@ -1,3 +1,4 @@
+import { systemRuntime } from '@ledgerline/shared'
 import { expect, test, vi } from 'vitest'
 import { model } from '../../../shared/test/bank.ts'
 import { raw, serve, statuses, write } from '../../test/client.ts'
@@ -95,4 +96,25 @@ test('an endless body is read no further than the limit', async () => {
     body.enqueue(new Uint8Array(1024 * 1024).fill(++chunks && 32)),
   )
   expect([response.status, chunks]).toEqual([413, 9])
+})
+
+test('a body that stalls halfway is given up', async () => {
+  const runtime = { setTimer: (delayMs, fire) => systemRuntime.setTimer(delayMs / 1000, fire) }
+  let chunks = 0
+  const response = await streamed(serve({ runtime }).server, (body) =>
+    chunks++ === 0 ? body.enqueue(new Uint8Array(9)) : new Promise(() => {}),
+  )
+  expect([response.status, (await response.json()).detail]).toEqual([400, expect.stringContaining('within 30000 ms')])
+})
+
+test('sockets that have not spoken take no place from listeners', async () => {
+  const { server, get } = serve({ maxListeners: 1 })
+  let session
+  const upgrade = (open) => {
+    session = open({ send: async () => {}, close() {} })
+    return new Response()
+  }
+  await server.request('/v1/spaces/s/live', {}, { ledgerline: { upgrade } })
+  expect((await get({ wait: 0.01 })).status).toBe(200)
+  session.onClose()
 })

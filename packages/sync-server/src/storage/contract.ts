@@ -97,6 +97,8 @@ export interface ServerStorage {
    * of its append keys or event IDs is taken, it stores nothing and gives `undefined`.
    */
   commit(space: string, commit: Commit): Promise<number | undefined>
+  /** The same logs, as seen from a transaction that the app has open. Most stores have no such thing. */
+  within?(transaction: unknown): ServerStorage
   close(): Promise<void>
 }
 

@@ -15,23 +15,8 @@ const time = (param: string): string => `to_timestamp(greatest(${param}::float8,
 
 type RecordRow = Omit<AppendRecord, 'refusal'> & { readonly key: string; readonly refusal: string | null }
 
-/** One statement, and so one snapshot. Each lateral subquery is one index probe, whatever the statistics say. */
 async function lookUp(query: Query, schema: string, space: string, asked: LookUp): Promise<Found> {
-  const sql = `SELECT json_build_object(
-    'position', (SELECT json_build_object('sequence', sequence, 'token', commit_token)
-      FROM ${schema}.ledger WHERE space = $1 ORDER BY sequence DESC LIMIT 1),
-    'heads', ARRAY(SELECT (SELECT json_build_object('head', event_id, 'version', version) FROM ${schema}.ledger
-        WHERE space = $1 AND entity = ref ->> 0 AND entity_key = ref ->> 1 ORDER BY version DESC LIMIT 1)
-      FROM json_array_elements($2::text::json) WITH ORDINALITY AS asked (ref, place) ORDER BY place),
-    'usedEventIds', ARRAY(SELECT id FROM json_array_elements_text($3::text::json) AS id
-      WHERE (SELECT true FROM ${schema}.ledger WHERE space = $1 AND event_id = id::uuid)),
-    'records', ARRAY(SELECT json_build_object('key', key, 'intent', intent, 'refusal', refusal, 'sequence', sequence,
-        'eventIds', ARRAY(SELECT event_id FROM ${schema}.ledger
-          WHERE space = $1 AND ledger.sequence >= record.sequence ORDER BY ledger.sequence LIMIT event_count))
-      FROM json_array_elements_text($4::text::json) AS key,
-        LATERAL (SELECT * FROM ${schema}.ledger_appends WHERE space = $1 AND append_key = key LIMIT 1) AS record
-      WHERE refusal IS NULL OR recorded_at >= ${time('$5')})
-  )::text AS found`
+  const sql = `SELECT ${schema}.ledger_look_up($1, $2::text::json, $3::text::json, $4::text::json, ${time('$5')})::text AS found`
   const lists = [asked.entities.map(({ entity, entityKey }) => [entity, entityKey]), asked.eventIds, asked.appendKeys]
   const [row] = await query<{ found: string }>(
     sql,

@@ -4,9 +4,9 @@ const maxIdentifierBytes = 63
 
 /**
  * Each function finds its own schema's tables whatever the caller's search path is. Its plans are cached, so
- * one made while the tables were empty must not be a scan.
+ * one made while the tables were empty must not be a scan. Compiling a plan costs more than any of these probes.
  */
-const settings = 'SET search_path FROM CURRENT SET enable_seqscan = off'
+const settings = 'SET search_path FROM CURRENT SET enable_seqscan = off SET jit = off'
 
 /** `jsonb` and `json` values each need their own signature, and a bare literal or parameter then picks `text`. */
 const appendEvent = (dataType: string): string => `
@@ -49,7 +49,10 @@ CREATE TABLE ledger (
   metadata       json CHECK (json_typeof(metadata) = 'object'),
   commit_token   text        NOT NULL DEFAULT right(gen_random_uuid()::text, 12), -- with the sequence it makes a cursor
   payload_bytes  integer     NOT NULL,
-  PRIMARY KEY (space, sequence)
+  PRIMARY KEY (space, sequence),
+  -- A row can never be removed, so one that devices could not read must never get in.
+  CONSTRAINT ledger_timestamp_in_range CHECK (timestamp BETWEEN '0001-01-02 00:00Z' AND '9999-12-30 00:00Z'),
+  CONSTRAINT ledger_commit_token_plain CHECK (commit_token ~ '^[0-9a-z]+$' AND length(commit_token) <= 64)
 );
 CREATE UNIQUE INDEX ledger_by_entity ON ledger (space, entity, entity_key, version);
 CREATE UNIQUE INDEX ledger_by_event_id ON ledger (space, event_id);
@@ -67,6 +70,11 @@ CREATE TABLE ledger_appends (
   CHECK (refusal IS NULL OR event_count = 0)
 );
 CREATE INDEX ledger_refusals_by_age ON ledger_appends (space, recorded_at) WHERE refusal IS NOT NULL;
+
+-- With statistics on spaces, the planner expects no rows in a new one, takes any index for as good as another,
+-- and scans the whole space for each probe.
+ALTER TABLE ledger ALTER space SET STATISTICS 0;
+ALTER TABLE ledger_appends ALTER space SET STATISTICS 0;
 
 CREATE FUNCTION ledger_refuse() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
@@ -148,6 +156,26 @@ BEGIN
 END $$;
 CREATE TRIGGER ledger_chain_rules BEFORE INSERT ON ledger FOR EACH ROW EXECUTE FUNCTION ledger_check_row();
 
+-- What a server reads to judge a group of appends. One statement, and so one snapshot.
+CREATE FUNCTION ledger_look_up(space_in text, entities json, event_ids json, append_keys json, refusals_since timestamptz)
+RETURNS json LANGUAGE plpgsql STABLE ${settings} AS $$
+BEGIN
+  RETURN json_build_object(
+    'position', (SELECT json_build_object('sequence', sequence, 'token', commit_token)
+      FROM ledger WHERE space = space_in ORDER BY sequence DESC LIMIT 1),
+    'heads', ARRAY(SELECT (SELECT json_build_object('head', event_id, 'version', version) FROM ledger
+        WHERE space = space_in AND entity = ref ->> 0 AND entity_key = ref ->> 1 ORDER BY version DESC LIMIT 1)
+      FROM json_array_elements(entities) WITH ORDINALITY AS asked (ref, place) ORDER BY place),
+    'usedEventIds', ARRAY(SELECT id FROM json_array_elements_text(event_ids) AS id
+      WHERE (SELECT true FROM ledger WHERE space = space_in AND event_id = id::uuid)),
+    'records', ARRAY(SELECT json_build_object('key', key, 'intent', intent, 'refusal', refusal, 'sequence', sequence,
+        'eventIds', ARRAY(SELECT event_id FROM ledger WHERE space = space_in AND ledger.sequence >= recorded.sequence
+          ORDER BY ledger.sequence LIMIT event_count))
+      FROM json_array_elements_text(append_keys) AS key,
+        LATERAL (SELECT * FROM ledger_appends WHERE space = space_in AND append_key = key LIMIT 1) AS recorded
+      WHERE refusal IS NULL OR recorded_at >= refusals_since));
+END $$;
+
 -- A server's conditional commit, as one statement: it needs no session, and so works through any pooler.
 -- The time-out keeps a transaction that stalls on one space from using up the server's connections.
 CREATE FUNCTION ledger_commit(
@@ -158,6 +186,8 @@ DECLARE
   newest record;
   base bigint;
 BEGIN
+  -- An acknowledged append must survive a crash, whatever the database's default is.
+  IF current_setting('synchronous_commit') = 'off' THEN SET LOCAL synchronous_commit = on; END IF;
   PERFORM ledger_lock(space_in);
   SELECT sequence, commit_token INTO newest FROM ledger WHERE space = space_in ORDER BY sequence DESC LIMIT 1;
   base := coalesce(newest.sequence, 0);
@@ -232,7 +262,11 @@ export function migrationScript(schema: string, fromVersion: number, schemaExist
   const name = quoteSchema(schema)
   // Creating a schema needs a privilege that using one does not, even with IF NOT EXISTS.
   const create = schemaExists ? '' : `CREATE SCHEMA IF NOT EXISTS ${name};\n`
-  return `${create}SET LOCAL search_path = ${name}, pg_temp;\n${postgresMigrations.slice(fromVersion).join('')}`
+  // The transaction may be the app's, so its search path is put back.
+  const copy = (from: string, to: string): string =>
+    `DO $$ BEGIN PERFORM set_config('${to}', current_setting('${from}'), true); END $$;\n`
+  const steps = `SET LOCAL search_path = ${name}, pg_temp;\n${postgresMigrations.slice(fromVersion).join('')}\n`
+  return create + copy('search_path', 'ledgerline.search_path') + steps + copy('ledgerline.search_path', 'search_path')
 }
 
 /** The whole schema, for a new database. */

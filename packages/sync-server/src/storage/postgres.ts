@@ -19,7 +19,7 @@ export type PostgresOptions = {
 } & (
   | {
       /** Connects with the `pg` package, through a pool that the storage owns. */
-      readonly url: string
+      readonly url: string | undefined
       /** The default is 10. */
       readonly maxConnections?: number
     }
@@ -32,6 +32,7 @@ export type PostgresOptions = {
 const connectTimeoutMs = 5000
 const queryTimeoutMs = 30_000
 const maxMigrationAttempts = 3
+const serializationFailure = '40001'
 
 type Connection = PostgresClient & { end?(): Promise<void> }
 
@@ -78,8 +79,7 @@ async function migrate(client: PostgresClient, schema: string, allowed: boolean)
   }
 }
 
-/** Keeps the logs in Postgres or PGlite. Any number of servers can share one database. It connects when first used. */
-export function postgres(options: PostgresOptions): ServerStorage {
+function connect(options: PostgresOptions): ServerStorage {
   const {
     url,
     client,
@@ -112,6 +112,19 @@ export function postgres(options: PostgresOptions): ServerStorage {
   }
   return {
     ...postgresLog(query, quoted),
+    within: (transaction) => connect({ client: transaction as PostgresClient, schema, migrate: options.migrate }),
     close: async () => (await pool?.catch(() => undefined))?.end?.(),
   }
+}
+
+/** Keeps the logs in Postgres or PGlite. Any number of servers can share one database. It connects when first used. */
+export function postgres(options: PostgresOptions): ServerStorage {
+  const storage = connect(options)
+  // Where the default is REPEATABLE READ, a race for the space's lock raises. It is a lost round like any other,
+  // except in the app's own transaction, which has failed with it.
+  const commit: ServerStorage['commit'] = (space, group) =>
+    storage
+      .commit(space, group)
+      .catch((cause) => (cause?.code === serializationFailure ? undefined : Promise.reject(cause)))
+  return { ...storage, commit }
 }

@@ -38,12 +38,13 @@ CREATE TABLE ledger (
   append_key     TEXT    NOT NULL,
   previous_id    TEXT,
   event_id       TEXT    NOT NULL,
-  timestamp      INTEGER NOT NULL, -- milliseconds since 1970
+  timestamp      INTEGER NOT NULL CHECK (abs(timestamp) < 253402300800000), -- milliseconds since 1970
   actor          TEXT,
   schema_version INTEGER NOT NULL DEFAULT 1,
   tags           TEXT CHECK (tags IS NULL OR json_type(tags) = 'array'),
   metadata       TEXT CHECK (metadata IS NULL OR json_type(metadata) = 'object'),
-  commit_token   TEXT    NOT NULL  -- random; with the sequence it makes a cursor
+  -- Random. With the sequence it makes a cursor.
+  commit_token   TEXT    NOT NULL CHECK (length(commit_token) BETWEEN 1 AND 64 AND commit_token NOT GLOB '*[^0-9a-z]*')
 ) STRICT;
 CREATE UNIQUE INDEX ledger_by_sequence ON ledger (space, sequence);
 CREATE UNIQUE INDEX ledger_by_entity ON ledger (space, entity, entity_key, version);
