@@ -11,6 +11,7 @@ export default defineConfig({
     deno: 'packages/sync-server/src/deno.ts',
     cloudflare: 'packages/sync-server/src/cloudflare.ts',
     postgres: 'packages/sync-server/src/postgres.ts',
+    webhooks: 'packages/sync-server/src/webhooks.ts',
     testing: 'packages/testing/src/testing.ts',
     cli: 'packages/sync-server/src/cli.ts',
   },

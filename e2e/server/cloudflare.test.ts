@@ -7,7 +7,13 @@ import { freePort } from '../support/postgres.ts'
 import { edgeConfig, startWorker } from '../support/runtimes.ts'
 import { command, connect, entry, note, statuses, temporaryFolder, upTo } from './test/caller.ts'
 
-const setup = { config: edgeConfig, entry: entry('worker'), folder: temporaryFolder(), port: await freePort() }
+const setup = {
+  config: edgeConfig,
+  entry: entry('worker'),
+  folder: temporaryFolder(),
+  port: await freePort(),
+  vars: { NO_CONSUMERS: '1' },
+}
 let worker
 beforeAll(async () => {
   worker = await startWorker(setup)
@@ -46,6 +52,15 @@ test('an event costs four written rows, and an append one more', async () => {
     await cost(note('a', 'any', ...upTo(100))),
     await cost(note('a', null, 1)),
   ]).toEqual([5, 401, 0])
+})
+
+test('a filter on kind, name or time makes three more indexes, for that space only', async () => {
+  const { push, find, space } = await connect(worker.url)
+  await push(note('a', null, 0))
+  await find({ event: 'written' })
+  const before = await inspect(space)
+  await push(note('a', 'any', 1))
+  expect((await inspect(space)).rowsWritten - before.rowsWritten).toBe(8)
 })
 
 test('an idle object is evicted under open sockets, pings and a held pull, and they miss nothing', async () => {

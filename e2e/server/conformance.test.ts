@@ -44,6 +44,10 @@ test.each([
     }),
   ],
   [
+    'ignores the guard of a change of rows',
+    ({ writeRows }) => ({ writeRows: (space, change) => writeRows(space, { ...change, guard: undefined }) }),
+  ],
+  [
     'trims keys',
     ({ readKeys }) => ({ readKeys: async (...args) => (await readKeys(...args)).map((key) => key.trim()) }),
   ],

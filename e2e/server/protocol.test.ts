@@ -1,7 +1,9 @@
 // One suite, over real sockets, for every runtime and store. Each answer is also checked against /openapi.json.
 import { join } from 'node:path'
+import { DatabaseSync } from 'node:sqlite'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import { memory, openStore } from 'ledgerline/client'
+import pg from 'pg'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { model } from '../../packages/shared/test/bank.ts'
 import { awkwardKeys, awkwardPayloads } from '../../packages/testing/src/conformance/awkward.ts'
@@ -43,6 +45,8 @@ describe.each(setUps)('%s with %s', (runtime, store) => {
   let server
   let inspect
   const caller = (options) => connect(server.url, { inspect, ...options })
+  const callServer = async (path, body) =>
+    (await fetch(`${server.url}/${path}`, { method: 'POST', body: JSON.stringify(body) })).json()
   beforeAll(async () => {
     server = await start(runtime, store)
     inspect = documentChecker(await (await fetch(`${server.url}/openapi.json`)).json())
@@ -260,8 +264,7 @@ describe.each(setUps)('%s with %s', (runtime, store) => {
 
   test("a device, and the server's own code, share one ledger", async () => {
     const { space, actor, token } = await caller()
-    const own = async (...call) =>
-      (await fetch(`${server.url}/own`, { method: 'POST', body: JSON.stringify([space, ...call]) })).json()
+    const own = (...call) => callServer('own', [space, ...call])
     const device = await openStore({ model, storage: memory(), space, user: actor, sync: { url: server.url, token } })
     onTestFinished(() => device.close())
     await expect.poll(() => device.status()).toMatchObject({ live: 'websocket' })
@@ -278,6 +281,62 @@ describe.each(setUps)('%s with %s', (runtime, store) => {
     expect(await own('list', 'account', { orderBy: { balance: 'desc' } })).toEqual(
       await device.list('account', { orderBy: { balance: 'desc' } }),
     )
+  })
+
+  test('events are found by filter, in pages, and only with the right to read', async () => {
+    const { push, find, space } = await caller()
+    const tagged = note('n', null, 'x')
+    tagged.writes[0].events[0].tags = ['é&']
+    await push(...upTo(3).map((amount) => command('deposit', { amount })), tagged, command('withdraw', { amount: 1 }))
+    const queries = [
+      { entity: 'account', entityKey: 'a', from: -1, direction: 'backward', limit: 2 },
+      { event: 'deposited', from: 2 },
+      { tag: 'é&' },
+      { entity: 'note' },
+      { since: 1, limit: 1 },
+    ]
+    const pages = await Promise.all(queries.map(async (query) => (await find(query)).body))
+    expect(pages.map(({ events, next }) => `${events.map(({ sequence }) => sequence)} ${next}`)).toEqual([
+      '5,3 2',
+      '2,3 null',
+      '4 null',
+      '4 null',
+      '1 2',
+    ])
+    expect((await (await caller({ space, spaces: {} })).find({})).status).toBe(403)
+  })
+
+  test("the server's own code travels in time past a snapshot, and subscribes", async () => {
+    const { push, space } = await caller()
+    await push(...upTo(520).map(() => command('deposit', { amount: 1 })))
+    const next = callServer(`next/${space}`, { event: 'withdrawn' })
+    const views = await Promise.all(
+      [40, 510].map((version) => callServer('own', [space, 'getAt', 'account', 'a', { version }])),
+    )
+    expect(views.map(({ state }) => state.balance)).toEqual([40, 510])
+    await push(command('deposit', { amount: 1 }))
+    await push(command('withdraw', { amount: 1 }))
+    expect(await next).toMatchObject({ sequence: 522 })
+  })
+
+  test('a consumer retries, parks, and its SQL takes effect exactly once', async () => {
+    const { push, space } = await caller({ space: `tally-${runtime}` })
+    for (const amount of [1, 13, 2]) await push(command('deposit', { amount }))
+    await expect
+      .poll(() => callServer(`tally/${space}`))
+      .toMatchObject({
+        partitions: [{ sequence: 3 }],
+        parked: [{ sequence: 2, error: expect.stringContaining('unlucky') }],
+      })
+    const sql = `SELECT sequence FROM tally WHERE space = '${space}' ORDER BY sequence`
+    const read = {
+      SQLite: () => new DatabaseSync(join(folder, `${runtime}.db`)).prepare(sql).all(),
+      Postgres: async () =>
+        (await new pg.Pool({ connectionString: database.url, allowExitOnIdle: true }).on('error', () => {}).query(sql))
+          .rows,
+      'Durable Objects': async () => (await fetch(`${server.url}/tallied?space=${space}`)).json(),
+    }
+    expect((await read[store]()).map(({ sequence }) => sequence)).toEqual([1, 3])
   })
 
   if (runtime === 'workerd') return

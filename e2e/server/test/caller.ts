@@ -79,6 +79,7 @@ export async function connect(url, { space = crypto.randomUUID(), access = 'writ
     actor,
     token,
     post,
+    find: (query) => request('events', query),
     get,
     events,
     listen,

@@ -4,7 +4,9 @@ import { serverStorageSuite } from 'ledgerline/testing'
 import { objectStorage } from '../../../packages/sync-server/src/cloudflare/object-storage.ts'
 import { options, withOwnCalls } from './app.ts'
 
-const server = createSyncServer({ ...options, namespace: env.SPACES })
+// An alarm is a written row too, so the tests that count rows run with no consumer.
+const consumers = env.NO_CONSUMERS ? undefined : options.consumers
+const server = createSyncServer({ ...options, consumers, namespace: env.SPACES })
 
 /** By object ID. It outlives the objects, as long as the isolate does. */
 const wakings = new Map()
@@ -17,7 +19,11 @@ function countingWrites(storage) {
     rowsWritten += cursor.rowsWritten
     return { toArray: () => rows }
   }
-  return { sql: { exec }, transactionSync: (work) => storage.transactionSync(work) }
+  return {
+    sql: { exec },
+    setAlarm: (atMs) => storage.setAlarm(atMs),
+    transactionSync: (work) => storage.transactionSync(work),
+  }
 }
 
 export class Space extends server.SpaceObject {
@@ -38,6 +44,7 @@ export class Space extends server.SpaceObject {
       const tables = storage.sql.exec("SELECT name FROM sqlite_master WHERE name LIKE 'ledger%'").toArray().length
       return Response.json({ wakings: wakings.get(`${id}`), objects: wakings.size, tables, rowsWritten })
     }
+    if (pathname === '/tallied') return Response.json(storage.sql.exec('SELECT sequence FROM tally').toArray())
     if (pathname !== '/conform') return super.fetch(request)
     const { run } = serverStorageSuite[searchParams.get('case')]
     return run(objectStorage(storage)).then(
@@ -49,4 +56,4 @@ export class Space extends server.SpaceObject {
 
 const toObject = (context) => env.SPACES.getByName(context.req.query('space')).fetch(context.req.url)
 
-export default withOwnCalls(server).get('/inspect', toObject).get('/conform', toObject)
+export default withOwnCalls(server).get('/inspect', toObject).get('/conform', toObject).get('/tallied', toObject)

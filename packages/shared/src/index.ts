@@ -1,3 +1,4 @@
+export type { EventQuery, ModelEvent } from './calls/history.ts'
 export type { Json, JsonObject } from './data/json.ts'
 export type { Limits } from './data/limits.ts'
 export { type ErrorCode, type Failure, LedgerlineError, type Reason } from './errors.ts'

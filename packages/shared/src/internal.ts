@@ -1,6 +1,16 @@
 // What the other workspace packages may use. Only the names in index.ts are published.
 export { Alarm } from './alarm.ts'
 export { appendCall, executeCall, getCall, listCall, plain, type ReadCall, type WriteCall } from './calls/arguments.ts'
+export {
+  type CheckedQuery,
+  presentEvent,
+  presentEvents,
+  readEventQuery,
+  readLimit,
+  readTime,
+  type StoredFilter,
+} from './calls/event-query.ts'
+export type { EventFilter, EventPage, EventQuery, HistoryCalls, ModelEvent, Moment } from './calls/history.ts'
 export { type ListOptions, readListQuery } from './calls/list-query.ts'
 export {
   type CheckedWrite,
@@ -11,7 +21,7 @@ export {
   resolveEntity,
 } from './calls/resolve.ts'
 export type { AppendEvent, EntityView, Expectation, LedgerCalls } from './calls/types.ts'
-export { isUuid, randomUuid, sha256Hex } from './data/ids.ts'
+export { hashOf, isUuid, randomUuid, sha256Hex } from './data/ids.ts'
 export { canonicalJson, freezeJson, isObject, type Json, type JsonObject, sameJson, toJson } from './data/json.ts'
 export {
   defaultLimits,
@@ -39,7 +49,7 @@ export {
 export { type DecidedWrite, decideCommand, findCommand, type PreparedCommand, prepareCommand } from './model/decide.ts'
 export { defineCommand, defineEntity, defineModel, reject } from './model/define.ts'
 export { type ChainedEvent, type Folded, foldEvent, foldEvents, foldOwnEvents, unborn } from './model/fold.ts'
-export { compileModel, entityRules, type Rules } from './model/rules.ts'
+export { compileModel, type EntityRules, entityRules, fingerprintOfEntity, type Rules } from './model/rules.ts'
 export type {
   ConflictPolicy,
   EntityName,

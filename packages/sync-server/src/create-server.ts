@@ -1,5 +1,6 @@
 import { checkOption, type Model, type Runtime, systemRuntime, withDefaults } from '@ledgerline/shared'
 import type { Hono } from 'hono'
+import { Scheduler } from './consumers/scheduler.ts'
 import { createRoutes } from './http/routes.ts'
 import { Ledger } from './log/ledger.ts'
 import { Capacity } from './operation/capacity.ts'
@@ -46,9 +47,9 @@ export function createServerOn<Of extends Model>(runtime: Runtime, options: Sync
       maxBufferedBytes: options.maxBufferedBytes,
     },
   )
-  const ledgerOn = (storage: ServerStorage): Ledger =>
-    new Ledger({ ...config, storage: checkStorage(storage), pollIntervalMs })
-  const spaces = ledgerOn(options.storage)
+  const settings = { ...config, storage: checkStorage(options.storage), pollIntervalMs, savesSnapshots: true }
+  const scheduler = config.consumers.size > 0 ? new Scheduler(settings) : undefined
+  const spaces = new Ledger(settings, (space) => scheduler?.wake(space))
   const capacities = {
     listeners: new Capacity(maxListeners, 'listeners'),
     strangers: new Capacity(maxListeners, 'new sockets'),
@@ -60,11 +61,17 @@ export function createServerOn<Of extends Model>(runtime: Runtime, options: Sync
   )
   const inside = (transaction: PostgresClient): Ledger => {
     checkOption(options.storage.within, "Only Postgres storage can run in a transaction of the app's")
-    return ledgerOn(options.storage.within(transaction))
+    // Listeners and consumers find its events by their polls, once the app has committed.
+    return new Ledger({ ...settings, storage: options.storage.within(transaction), savesSnapshots: false }, () => {})
   }
   const space: SyncServer<Of>['space'] = (name, { actor, transaction } = {}) =>
-    createSpace(transaction ? inside(transaction) : spaces, config.limits, name, actor)
-  return Object.assign(app, { space, close: () => spaces.close() })
+    createSpace(transaction ? inside(transaction) : spaces, config, name, actor)
+  const close = async (): Promise<void> => {
+    // First, because a handler may be calling the server.
+    if (scheduler) await scheduler.close()
+    await spaces.close()
+  }
+  return Object.assign(app, { space, close })
 }
 
 /** Makes a sync server. It owns `storage` from here on. */

@@ -15,6 +15,7 @@ import {
 import type { Authenticate, Authorize } from './access/caller.ts'
 import type { GateSettings } from './access/gate.ts'
 import { type RateLimit, RateLimiter } from './access/rate-limit.ts'
+import { type Consumer, type ConsumerRules, readConsumers } from './consumers/consumer.ts'
 import { type AllowOrigin, readOrigins } from './http/origins.ts'
 import { createLog, type Log, type LogEntry, printFrom } from './operation/log.ts'
 import { Metrics } from './operation/metrics.ts'
@@ -51,6 +52,8 @@ export interface ServerOptions<Of extends Model = Model> {
   readonly rateLimit?: Partial<RateLimit> | false
   /** How long a refused append key keeps getting its refusal. The default is 30 days. */
   readonly keepRefusalsMs?: number
+  /** Durable handlers of confirmed events, by name. Side effects belong here. */
+  readonly consumers?: Readonly<Record<string, Consumer<NoInfer<Of>>>>
   /** Called for each refused append, again if it is sent again. */
   readonly onRefusal?: (refusal: Refusal) => unknown
   /** The default writes warnings and errors to the console, as JSON. */
@@ -61,6 +64,7 @@ export interface ServerOptions<Of extends Model = Model> {
 export interface Config extends GateSettings, Pick<ServerOptions, 'authorize' | 'onRefusal'> {
   /** Absent on a server with no model. */
   readonly rules: Rules | undefined
+  readonly consumers: ReadonlyMap<string, ConsumerRules>
   readonly allowOrigin: AllowOrigin
   readonly loopbackOnly: boolean
   readonly keepRefusalsMs: number
@@ -68,10 +72,18 @@ export interface Config extends GateSettings, Pick<ServerOptions, 'authorize' | 
   readonly metrics: Metrics
 }
 
-export function readOptions(options: ServerOptions, runtime: Runtime): Config {
+export function readOptions<Of extends Model>(options: ServerOptions<Of>, runtime: Runtime): Config {
   checkOption(isObject(options), 'A sync server takes an object of options')
-  const { model, authenticate, allowAnonymous, authorize, onRefusal, log, rateLimit, keepRefusalsMs }: ServerOptions =
-    options
+  const {
+    model,
+    authenticate,
+    allowAnonymous,
+    authorize,
+    onRefusal,
+    log,
+    rateLimit,
+    keepRefusalsMs,
+  }: ServerOptions<Of> = options
   for (const [name, hook] of Object.entries({ authenticate, authorize, onRefusal, log })) {
     checkOption(hook === undefined || typeof hook === 'function', `${name} must be a function`)
   }
@@ -82,9 +94,12 @@ export function readOptions(options: ServerOptions, runtime: Runtime): Config {
   )
   checkOption(!(authenticate && allowAnonymous), 'Set either authenticate or allowAnonymous, not both')
   const isLimited = rateLimit !== false && (authenticate || rateLimit)
+  const rules = model === undefined ? undefined : compileModel(model)
+  const limits = resolveLimits(options.limits as ServerOptions['limits'])
   return {
-    rules: model === undefined ? undefined : compileModel(model),
-    limits: resolveLimits(options.limits as ServerOptions['limits']),
+    rules,
+    limits,
+    consumers: readConsumers(options.consumers, rules, limits),
     ...withDefaults({ keepRefusalsMs: 30 * dayMs }, { keepRefusalsMs }),
     authenticate,
     authorize,

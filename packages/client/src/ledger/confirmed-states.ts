@@ -2,8 +2,10 @@ import {
   type EntityRef,
   type Failure,
   type Folded,
+  fingerprintOfEntity,
   foldEvent,
   freezeJson,
+  hashOf,
   type LedgerEvent,
   type Rules,
   unborn,
@@ -20,11 +22,7 @@ type SavedState = [entityKey: string, head: string, version: number, state: unkn
 export type ReadBuckets = (buckets: readonly string[]) => Promise<(string | undefined)[]>
 
 function bucketOf({ entity, entityKey }: EntityRef): string {
-  // FNV-1a.
-  let hash = 0x811c9dc5
-  for (let index = 0; index < entityKey.length; index++)
-    hash = Math.imul(hash ^ entityKey.charCodeAt(index), 0x01000193)
-  return `${entity}\n${((hash ^ (hash >>> 16)) >>> 0) % bucketsPerEntity}`
+  return `${entity}\n${hashOf(entityKey) % bucketsPerEntity}`
 }
 
 function bucketsOf(entity: string): string[] {
@@ -33,10 +31,7 @@ function bucketsOf(entity: string): string[] {
 
 /** Saved states are used only under the fingerprint that they were folded with. */
 export function fingerprintOf({ entities }: Rules): string {
-  const parts = [...entities.values()].map(({ name, version, events }) =>
-    JSON.stringify([name, version, [...events].map(([event, rules]) => `${event}@${rules.version}`).sort()]),
-  )
-  return `${bucketsPerEntity}${parts.sort()}`
+  return `${bucketsPerEntity}${[...entities.values()].map(fingerprintOfEntity).sort()}`
 }
 
 /**

@@ -52,7 +52,10 @@ function isExpectation(value: unknown): value is Expectation {
   )
 }
 
-export async function readRawWrites(values: unknown, { rules, limits }: Settings): Promise<CheckedWrite[]> {
+export async function readRawWrites(
+  values: unknown,
+  { rules, limits, actor }: Settings & { actor: string },
+): Promise<CheckedWrite[]> {
   expectShape(Array.isArray(values) && values.length > 0, 'writes', 'a non-empty array')
   const writes: CheckedWrite[] = []
   for (const [index, value] of values.entries()) {
@@ -61,7 +64,16 @@ export async function readRawWrites(values: unknown, { rules, limits }: Settings
     const ref = readEntityRef(value, path, limits)
     const { expect } = value
     expectShape(isExpectation(expect), '"expect"', '"new", "any", { previousId } or { version }')
-    writes.push({ ...ref, expect, events: await readOwnEvents(entityRules(rules, ref.entity), value.events, limits) })
+    writes.push({
+      ...ref,
+      expect,
+      events: await readOwnEvents(
+        entityRules(rules, ref.entity),
+        value.events,
+        { entityKey: ref.entityKey, actor },
+        limits,
+      ),
+    })
   }
   checkDistinct(writes)
   return writes

@@ -1,5 +1,5 @@
 import { derivedUuid } from '../data/ids.ts'
-import { isObject } from '../data/json.ts'
+import { isObject, type JsonObject, toJson } from '../data/json.ts'
 import type { Limits } from '../data/limits.ts'
 import { checkKey } from '../data/names.ts'
 import { LedgerlineError, messageOf, quote } from '../errors.ts'
@@ -85,7 +85,13 @@ export async function prepareCommand(
   limits: Limits,
 ): Promise<PreparedCommand> {
   const subject = { code: 'invalid-input', root: 'input', of: command.name } as const
-  const input = await validatePayload(command, issued.input, issued.version ?? 1, subject)
+  const { version = 1 } = issued
+  const readInput = (): unknown => {
+    // The model's code gets a copy: what is stored and sent must stay as the caller gave it.
+    const copy = toJson(issued.input, 'input')
+    return version < command.version ? command.upgrade?.(copy, version) : copy
+  }
+  const input = await validatePayload(command.schema, readInput, subject)
   const { owner } = command
   if (owner) {
     const entityKey = checkKey(issued.entityKey, 'The entity key', limits.maxNameBytes)
@@ -133,9 +139,16 @@ export async function decideCommand(
   if (reason) throw new LedgerlineError('rejected', reason.message, { reason })
 
   const events = eventsByTarget(prepared, decision)
+  const { appendKey, actor } = prepared.origin
+  const context = { ...contextFor(prepared.origin), command: rules.name, input, appendKey }
+  const metadata = rules.metadata && (callModel(rules, () => rules.metadata?.(context)) as JsonObject | undefined)
   const writes: DecidedWrite[] = []
   for (const [index, { entity, entityKey, rules: owner }] of targets.entries()) {
-    writes.push({ entity, entityKey, events: await readOwnEvents(owner, events[index], limits) })
+    writes.push({
+      entity,
+      entityKey,
+      events: await readOwnEvents(owner, events[index], { entityKey, actor, metadata }, limits),
+    })
   }
   return writes
 }

@@ -1,5 +1,15 @@
 import { compileModel } from './rules.ts'
-import type { Command, CommandDefinition, Entity, EntityDefinition, InputOf, Model, Rejection, Roles } from './types.ts'
+import type {
+  Command,
+  CommandDefinition,
+  Entity,
+  EntityDefinition,
+  InputOf,
+  MetadataRule,
+  Model,
+  Rejection,
+  Roles,
+} from './types.ts'
 
 /** Describes a kind of thing: its first state, the events that change it and the commands that cause them. */
 export function defineEntity<State, Events, Commands = Record<never, never>>(
@@ -19,9 +29,14 @@ export function defineCommand<Schema, Named extends Roles>(
 export function defineModel<
   Entities extends Record<string, Entity>,
   Commands extends Record<string, Command> = Record<never, never>,
->(definition: { readonly entities: Entities; readonly commands?: Commands }): Model<Entities, Commands> {
+>(definition: {
+  readonly entities: Entities
+  readonly commands?: Commands
+  readonly metadata?: MetadataRule
+}): Model<Entities, Commands> {
   const model = {
     kind: 'model',
+    metadata: definition.metadata,
     entities: definition.entities,
     commands: definition.commands ?? ({} as Commands),
   } as const

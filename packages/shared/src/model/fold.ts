@@ -4,6 +4,7 @@ import { type Failure, fromFailure, messageOf, quote } from '../errors.ts'
 import { type ChainEnd, emptyChain, showEntity } from '../wire/chain.ts'
 import type { EntityRef, EventContent } from '../wire/types.ts'
 import type { Rules } from './rules.ts'
+import { upcast } from './upcast.ts'
 
 /** An entity after some of its events. */
 export interface Folded extends ChainEnd {
@@ -20,23 +21,21 @@ export function unborn(rules: Rules, entity: string): Folded {
 
 /** Applies one event. One that the model does not know, or that makes it throw, is chained and skipped. */
 export function foldEvent(rules: Rules, ref: EntityRef, before: Folded, event: ChainedEvent): Folded {
-  const definition = rules.entities.get(ref.entity)?.events.get(event.event)
-  const schemaVersion = event.schemaVersion ?? 1
   let { state, skipped } = before
-
-  if (!definition || schemaVersion > definition.version) {
-    const what = `the event ${quote(event.event)} (version ${schemaVersion}) of ${showEntity(ref)}`
-    skipped ??= { code: 'upgrade-needed', message: `This version of the model does not know ${what}.` }
-  } else {
-    try {
-      const stored = freezeJson(event.data, 'data')
-      const data = schemaVersion < definition.version ? definition.upgrade?.(stored, schemaVersion) : stored
-      const context = { entityKey: ref.entityKey, actor: event.actor ?? anonymousActor }
-      state = freezeJson(definition.evolve(state, definition.schema ? data : undefined, context), 'state')
-    } catch (cause) {
-      const what = `The event ${quote(event.event)} could not be applied to ${showEntity(ref)}`
-      skipped ??= { code: 'model-error', message: `${what}: ${messageOf(cause)}` }
+  try {
+    const current = upcast(rules.entities.get(ref.entity), event)
+    if (!current) {
+      const what = `the event ${quote(event.event)} (version ${event.schemaVersion ?? 1}) of ${showEntity(ref)}`
+      skipped ??= { code: 'upgrade-needed', message: `This version of the model does not know ${what}.` }
     }
+    const context = { entityKey: ref.entityKey, actor: event.actor ?? anonymousActor }
+    for (const { rules: definition, data } of current ?? []) {
+      state = freezeJson(definition.evolve(state, definition.schema && data, context), 'state')
+    }
+  } catch (cause) {
+    const what = `The event ${quote(event.event)} could not be applied to ${showEntity(ref)}`
+    skipped ??= { code: 'model-error', message: `${what}: ${messageOf(cause)}` }
+    state = before.state
   }
   const after = { head: event.eventId, version: before.version + 1, state }
   return skipped ? { ...after, skipped } : after

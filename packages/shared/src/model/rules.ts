@@ -3,7 +3,7 @@ import { freezeJson, isObject, type Json } from '../data/json.ts'
 import { isCount } from '../data/limits.ts'
 import { checkName } from '../data/names.ts'
 import { LedgerlineError, messageOf, quote } from '../errors.ts'
-import type { CommandContext, ConflictPolicy, EventContext } from './types.ts'
+import type { Codec, CommandContext, ConflictPolicy, EventContext, MetadataRule, SnapshotPolicy } from './types.ts'
 
 /** What events and commands share: a schema for their payload, and its version. */
 export interface PayloadRules {
@@ -14,19 +14,26 @@ export interface PayloadRules {
 
 export interface EventRules extends PayloadRules {
   readonly evolve: (state: unknown, data: unknown, context: EventContext) => unknown
+  readonly codec: Codec<unknown> | undefined
+  readonly tags: ((data: unknown, context: EventContext) => readonly string[]) | undefined
 }
+
+type Upcaster = (data: Json, schemaVersion: number) => readonly { event: string; data?: unknown }[] | undefined
 
 export interface EntityRules {
   readonly name: string
   readonly version: number
   readonly initial: unknown
   readonly events: ReadonlyMap<string, EventRules>
+  readonly upcasters: ReadonlyMap<string, Upcaster>
+  readonly snapshots: SnapshotPolicy<unknown>
   readonly allowRawAppends: boolean
 }
 
 export interface CommandRules extends PayloadRules {
   readonly name: string
   readonly policy: ConflictPolicy
+  readonly metadata: MetadataRule | undefined
   /** Set for an entity's own command; `entities` is set for one over several. */
   readonly owner: EntityRules | undefined
   readonly entities: ((input: unknown, context: CommandContext) => unknown) | undefined
@@ -61,19 +68,31 @@ function functionAt<Fn>(definition: Definition, field: string, where: string): F
   return definition[field] as Fn
 }
 
+function optionalFunctionAt<Fn>(definition: Definition, field: string, where: string): Fn | undefined {
+  return definition[field] === undefined ? undefined : functionAt(definition, field, where)
+}
+
 function versionOf({ version = 1 }: Definition, where: string): number {
   demand(isCount(version) && version > 0, where, 'has a version that is not a positive integer')
   return version
 }
 
-function compilePayload(definition: Definition, schemaField: string, where: string): PayloadRules {
+function compilePayload(definition: Definition, schemaField: string, where: string, hasUpcaster = false): PayloadRules {
   const schema = definition[schemaField] as StandardSchemaV1 | undefined
   demand(schema === undefined || schema?.['~standard'], where, `has a "${schemaField}" that is not a Standard Schema`)
   const version = versionOf(definition, where)
-  return { schema, version, upgrade: version > 1 ? functionAt(definition, 'upgrade', where) : undefined }
+  return {
+    schema,
+    version,
+    upgrade: (version > 1 && !hasUpcaster ? functionAt : optionalFunctionAt)<PayloadRules['upgrade']>(
+      definition,
+      'upgrade',
+      where,
+    ),
+  }
 }
 
-function compileCommand(name: string, definition: Definition, owner?: EntityRules): CommandRules {
+function compileCommand(name: string, definition: Definition, owner?: EntityRules): Omit<CommandRules, 'metadata'> {
   const where = `The command ${quote(name)}`
   const policy = definition.onConflict ?? 'redecide'
   const isPolicy = policy === 'redecide' || policy === 'keep' || policy === 'ask'
@@ -88,13 +107,38 @@ function compileCommand(name: string, definition: Definition, owner?: EntityRule
   }
 }
 
+function compileEvent(definition: Definition, where: string, hasUpcaster: boolean): EventRules {
+  const { codec, data } = definition
+  const isCodec = isObject(codec) && typeof codec.encode === 'function' && typeof codec.decode === 'function' && data
+  demand(codec === undefined || isCodec, where, 'has a codec, and so needs "encode", "decode" and a "data" schema')
+  return {
+    ...compilePayload(definition, 'data', where, hasUpcaster),
+    evolve: functionAt(definition, 'evolve', where),
+    codec: codec as EventRules['codec'],
+    tags: optionalFunctionAt(definition, 'tags', where),
+  }
+}
+
+function compileSnapshots(policy: unknown, where: string): EntityRules['snapshots'] {
+  const isSize = (size: unknown): boolean => size === undefined || (isCount(size) && size > 0)
+  demand(
+    isObject(policy) && isSize(policy.every) && isSize(policy.keep),
+    where,
+    'needs positive integers as snapshots.every and snapshots.keep',
+  )
+  return { ...policy, when: optionalFunctionAt(policy, 'when', `${where}'s snapshots`) }
+}
+
 function compileEntity(name: string, definition: Definition): EntityRules {
   const where = `The entity ${quote(name)}`
+  const { upcasters: given = {}, snapshots = {} } = definition
+  demand(isObject(given), `${where}'s upcasters`, 'must be an object')
+  const upcasters = new Map(
+    Object.keys(given).map((event) => [event, functionAt<Upcaster>(given, event, `${where}'s upcasters`)]),
+  )
   const events = new Map<string, EventRules>()
-  for (const [event, eventDefinition] of definitionsIn(definition.events, `${where}'s events`)) {
-    const eventWhere = `The event ${quote(event)} of ${name}`
-    const evolve = functionAt<EventRules['evolve']>(eventDefinition, 'evolve', eventWhere)
-    events.set(event, { ...compilePayload(eventDefinition, 'data', eventWhere), evolve })
+  for (const [event, own] of definitionsIn(definition.events, `${where}'s events`)) {
+    events.set(event, compileEvent(own, `The event ${quote(event)} of ${name}`, upcasters.has(event)))
   }
   const makeInitial = functionAt<() => unknown>(definition, 'initial', where)
   let initial: unknown
@@ -104,7 +148,15 @@ function compileEntity(name: string, definition: Definition): EntityRules {
     throw new LedgerlineError('invalid-model', `${where} has no valid initial state: ${messageOf(cause)}`, { cause })
   }
   const allowRawAppends = definition.allowRawAppends === true
-  return { name, version: versionOf(definition, where), initial, events, allowRawAppends }
+  return {
+    name,
+    version: versionOf(definition, where),
+    initial,
+    events,
+    upcasters,
+    snapshots: compileSnapshots(snapshots, where),
+    allowRawAppends,
+  }
 }
 
 export function compileModel(model: unknown): Rules {
@@ -112,9 +164,10 @@ export function compileModel(model: unknown): Rules {
   const entities = new Map<string, EntityRules>()
   const entityOf = new Map<unknown, EntityRules | 'ambiguous'>()
   const commands = new Map<string, CommandRules>()
+  const metadata = optionalFunctionAt<MetadataRule>(model, 'metadata', 'The model')
   const addCommand = (name: string, definition: Definition, owner?: EntityRules): void => {
     demand(!commands.has(name), `The name ${quote(name)}`, 'belongs to two commands')
-    commands.set(name, compileCommand(name, definition, owner))
+    commands.set(name, { ...compileCommand(name, definition, owner), metadata })
   }
 
   for (const [name, definition] of definitionsIn(model.entities, "The model's entities")) {
@@ -133,4 +186,10 @@ export function entityRules(rules: Rules, name: unknown): EntityRules {
   const entity = rules.entities.get(name as string)
   if (!entity) throw new LedgerlineError('unknown-entity', `The model has no entity ${quote(String(name))}.`)
   return entity
+}
+
+/** Changes with whatever tells that an entity's events now fold to another state. */
+export function fingerprintOfEntity({ name, version, events, upcasters }: EntityRules): string {
+  const defined = Array.from(events, ([event, rules]) => `${event}@${rules.version}`)
+  return JSON.stringify([name, version, defined.sort(), [...upcasters.keys()].sort()])
 }

@@ -47,9 +47,19 @@ interface Versioned {
   readonly upgrade?: (payload: Json, fromVersion: number) => unknown
 }
 
+/** Turns an event's data into bytes and back, such as with Protobuf. It must give the same bytes every time. */
+export interface Codec<Data> {
+  readonly encode: (data: Data) => Uint8Array
+  readonly decode: (bytes: Uint8Array) => Data
+}
+
 export interface EventDefinition<State, Schema> extends Versioned {
   /** Checks the data of new events. Data is stored and folded as given: transforms are not applied. */
   readonly data?: Schema & StandardSchemaV1
+  /** With one, `data` may be any value that it can encode. */
+  readonly codec?: Codec<InputOf<Schema>>
+  /** Tags to find the event by. They are fixed when it is made. */
+  readonly tags?: (data: InputOf<Schema>, context: EventContext) => readonly string[]
   /** Gives the next state. Pure; `state` is frozen. */
   readonly evolve: (state: State, data: InputOf<Schema>, context: EventContext) => State | KeepLiterals
 }
@@ -79,6 +89,16 @@ export interface EntityCommandDefinition<State, Events, Schema> extends Versione
   ) => readonly EventOf<Events>[] | Rejection | KeepLiterals
 }
 
+/** When a server saves an entity's state, so that it need not fold the events before. */
+export interface SnapshotPolicy<State> {
+  /** At each multiple of this version. The default is 500. */
+  readonly every?: number
+  /** And after each event for which this gives true. */
+  readonly when?: (state: State, event: { readonly event: string; readonly version: number }) => boolean
+  /** How many to keep for each entity. More make `getAt` quicker. The default is 2. */
+  readonly keep?: number
+}
+
 export interface EntityDefinition<State, Events, Commands> {
   /** Raise it when `initial` or an `evolve` changes, so that saved states are folded again. The default is 1. */
   readonly version?: number
@@ -88,6 +108,17 @@ export interface EntityDefinition<State, Events, Commands> {
   readonly commands?: {
     readonly [Name in keyof Commands]: EntityCommandDefinition<NoInfer<State>, NoInfer<Events>, Commands[Name]>
   }
+  /**
+   * By stored name: turns a retired event, or an old version of a current one, into any number of current events.
+   * Giving nothing leaves it to that event's `upgrade`. Raise `version` when one changes.
+   */
+  readonly upcasters?: {
+    readonly [stored: string]: (
+      data: Json,
+      schemaVersion: number,
+    ) => readonly EventOf<NoInfer<Events>>[] | undefined | KeepLiterals
+  }
+  readonly snapshots?: SnapshotPolicy<NoInfer<State>>
   /** Lets a server with this model accept events that no command decided. */
   readonly allowRawAppends?: boolean
 }
@@ -131,6 +162,11 @@ export interface Command<Input = unknown> {
   /** Carries the types; absent at run time. */
   readonly '~types'?: { readonly input: Input }
 }
+
+/** Gives metadata, such as correlation and causation IDs, for every event of a command. Pure and synchronous. */
+export type MetadataRule = (
+  context: CommandContext & { readonly command: string; readonly input: unknown; readonly appendKey: string },
+) => JsonObject | undefined
 
 /** An app's entities and commands. Made by `defineModel`. */
 export interface Model<

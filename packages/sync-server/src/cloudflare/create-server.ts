@@ -51,7 +51,7 @@ export function createSyncServer<Of extends Model = Model>(options: CloudflareSe
     { ...config, spaces, listeners: unbounded, strangers: unbounded, bodyBytes: unbounded },
     { serveMetrics: false, compress: false, hostFor: (request) => (isHandshake(request) ? { upgrade } : {}) },
   )
-  const space: CloudflareServer<Of>['space'] = (name, { actor } = {}) => createSpace(spaces, config.limits, name, actor)
+  const space: CloudflareServer<Of>['space'] = (name, { actor } = {}) => createSpace(spaces, config, name, actor)
   class Space extends SpaceObject {
     declare readonly __DURABLE_OBJECT_BRAND: never
 

@@ -1,12 +1,12 @@
 // How the Worker asks a space's object for something. Only the Worker can reach an object, so it is believed.
-import type { ReadCall, WriteCall } from '@ledgerline/shared'
 import type { Caller } from '../access/caller.ts'
+import type { OwnCall } from '../log/own-calls.ts'
 import type { PageRequest } from '../log/spaces.ts'
 
 export type Errand = { readonly space: string } & (
   | { readonly kind: 'push'; readonly caller: Caller | undefined }
   | { readonly kind: 'pull' | 'follow'; readonly request: PageRequest }
-  | { readonly kind: 'call'; readonly actor: string; readonly call: ReadCall | WriteCall }
+  | { readonly kind: 'call'; readonly actor: string; readonly call: OwnCall }
 )
 
 /** The status of an answer whose body is a `Failure`. */

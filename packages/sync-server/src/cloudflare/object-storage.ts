@@ -1,6 +1,8 @@
 import type { ServerStorage } from '../storage/contract.ts'
 import { memory } from '../storage/memory.ts'
+import { needsFilterIndex } from '../storage/search-sql.ts'
 import { migrate, type SqliteDriver, schemaVersionOf, sqliteLog } from '../storage/sqlite-log.ts'
+import { sqliteFilterIndexes } from '../storage/sqlite-schema.ts'
 import type { ObjectStorage } from './platform.ts'
 
 /** A Durable Object's SQLite. Its tables are made by the first commit, so reading an unknown space stores nothing. */
@@ -20,14 +22,27 @@ export function objectStorage(storage: ObjectStorage): ServerStorage {
     return log
   }
   const readable = (): ServerStorage => log ?? (schemaVersionOf(driver) > 0 ? writable() : memory())
+  let hasFilterIndexes = false
+  const searchable = (needsIndex: boolean): ServerStorage => {
+    const current = readable()
+    if (needsIndex && log && !hasFilterIndexes) {
+      driver.script(sqliteFilterIndexes)
+      hasFilterIndexes = true
+    }
+    return current
+  }
   return {
     readHeads: async (...args) => readable().readHeads(...args),
     readToken: async (...args) => readable().readToken(...args),
-    readEvents: async (...args) => readable().readEvents(...args),
-    readEntity: async (...args) => readable().readEntity(...args),
+    readEvents: async (space, search, size) => searchable(needsFilterIndex(search)).readEvents(space, search, size),
+    countEvents: async (space, search) => searchable(needsFilterIndex(search)).countEvents(space, search),
+    readEventNames: async (...args) => searchable(true).readEventNames(...args),
+    readSpaces: async (...args) => readable().readSpaces(...args),
     readKeys: async (...args) => readable().readKeys(...args),
     lookUp: async (...args) => readable().lookUp(...args),
     commit: async (...args) => writable().commit(...args),
+    readRows: async (...args) => readable().readRows(...args),
+    writeRows: async (...args) => writable().writeRows(...args),
     async close() {},
   }
 }

@@ -1,5 +1,5 @@
 // The little of the Workers API that is used, so that the package needs no types of Cloudflare's.
-import type { SqlValue } from '../storage/sqlite-log.ts'
+import type { SqlValue } from '../storage/contract.ts'
 
 export interface WorkerSocket extends WebSocket {
   accept(): void
@@ -9,6 +9,7 @@ export interface WorkerSocket extends WebSocket {
 
 export interface ObjectStorage {
   readonly sql: { exec(sql: string, ...params: SqlValue[]): { toArray(): unknown[] } }
+  setAlarm(atMs: number): Promise<void>
   transactionSync<Result>(work: () => Result): Result
 }
 

@@ -1,4 +1,6 @@
 import { messageOf, toFailure } from '@ledgerline/shared'
+import { partitionsOf } from '../consumers/consumer.ts'
+import { takeTurn } from '../consumers/turn.ts'
 import { goingAway } from '../http/host.ts'
 import { toCursor } from '../log/cursor.ts'
 import { Ledger } from '../log/ledger.ts'
@@ -27,12 +29,36 @@ export class SpaceObject {
   readonly #state: ObjectState
   readonly #settings: Settings
   readonly #ledger: Ledger
+  /** There has been new work since the alarm began. */
+  #woken = false
   #sending: Promise<void> = Promise.resolve()
 
   constructor(state: ObjectState, config: Config) {
     this.#state = state
-    this.#settings = { ...config, storage: objectStorage(state.storage), pollIntervalMs: undefined }
-    this.#ledger = new Ledger(this.#settings, () => this.#catchUp(state.getWebSockets()))
+    this.#settings = {
+      ...config,
+      storage: objectStorage(state.storage),
+      pollIntervalMs: undefined,
+      savesSnapshots: true,
+    }
+    this.#ledger = new Ledger(this.#settings, () => {
+      this.#catchUp(state.getWebSockets())
+      // Set in the same turn as the commit, and so stored with it.
+      if (config.consumers.size > 0) void state.storage.setAlarm(config.runtime.now())
+      this.#woken = true
+    })
+  }
+
+  /** Gives each consumer's partitions a turn, and sets the alarm for the earliest next one. */
+  async alarm(): Promise<void> {
+    const { storage, consumers, runtime } = this.#settings
+    this.#woken = false
+    const jobs = (await storage.readSpaces('', 1)).flatMap((space) =>
+      [...consumers.values()].flatMap((one) => partitionsOf(space, one)),
+    )
+    const delays = await Promise.all(jobs.map((job) => takeTurn(this.#settings, job, new AbortController().signal)))
+    const delayMs = this.#woken ? 0 : Math.min(...delays.map((delay) => delay ?? Infinity))
+    if (delayMs < Infinity) await this.#state.storage.setAlarm(runtime.now() + delayMs)
   }
 
   async fetch(request: Request): Promise<Response> {

@@ -1,4 +1,5 @@
 import { isEmptyPage } from '../log/pages.ts'
+import { nextPage } from '../log/spaces.ts'
 import { addListener, type Gateway } from './gateway.ts'
 import type { PullRequest } from './requests.ts'
 
@@ -10,24 +11,15 @@ export async function longPoll(
   signals: readonly (AbortSignal | undefined)[],
 ): Promise<string> {
   const { spaces, runtime } = gateway
-  let page = await spaces.pull(space, pull)
-  if (pull.waitMs <= 0 || !isEmptyPage(page) || signals.some((signal) => signal?.aborted)) return page
+  const page = await spaces.pull(space, pull)
+  if (pull.waitMs <= 0 || !isEmptyPage(page)) return page
 
   const release = addListener(gateway)
-  const holding = new AbortController()
-  const end = (): void => holding.abort()
-  const cancelTimer = runtime.setTimer(pull.waitMs, end)
-  for (const signal of signals) signal?.addEventListener('abort', end)
-  const take = async (next: string): Promise<void> => {
-    if (holding.signal.aborted || isEmptyPage(next)) return
-    page = next
-    end()
-  }
+  const time = new AbortController()
+  const cancelTimer = runtime.setTimer(pull.waitMs, () => time.abort())
   try {
-    await spaces.follow(space, pull, take, holding.signal)
-    return page
+    return (await nextPage(spaces, space, pull, [...signals, time.signal])) ?? page
   } finally {
-    for (const signal of signals) signal?.removeEventListener('abort', end)
     cancelTimer()
     release()
   }

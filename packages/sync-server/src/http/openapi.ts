@@ -71,9 +71,17 @@ function schemas(): Record<string, Schema> {
         appendKey: text,
         timestamp: { ...text, format: 'date-time' },
       },
-      { actor: text, ...extras },
+      {
+        actor: text,
+        ...extras,
+        part: described(count, 'Only from /events: among the events made of one by an upcaster.'),
+      },
     ),
     Page: object(page),
+    Events: object({
+      events: arrayOf(ref('Event')),
+      next: described({ type: ['integer', 'null'] }, 'The next "from".'),
+    }),
     Health: object({ status: { const: 'ok' } }),
     Problem: object({ type: text, title: text, status: count, code: text, detail: text }),
   }
@@ -133,6 +141,24 @@ export function openApiDocument(withMetrics: boolean): Schema {
     ],
     responses: responses(ok('A page.', ref('Page')), [400, 401, 403, 409, 429, 503]),
   }
+  const events = {
+    operationId: 'events',
+    summary: 'Find events. A server with a model upcasts them.',
+    parameters: [
+      ...['entity', 'entityKey', 'event', 'tag'].map((name) => query(name, text, 'Must be equal.')),
+      query('since', text, 'At or after this time: ISO 8601, or milliseconds since 1970.'),
+      query('until', text, 'Before this time.'),
+      query(
+        'from',
+        { type: 'integer', minimum: -1 },
+        'Inclusive. A version with entityKey, else a sequence; -1 is the newest.',
+      ),
+      query('after', uuid, 'In place of from: start next to this event.'),
+      query('direction', { enum: ['forward', 'backward'] }, 'The default is forward.'),
+      query('limit', { type: 'integer', minimum: 1 }, 'Stored events in the page. The default is 1,000.'),
+    ],
+    responses: responses(ok('A page of events.', ref('Events')), [400, 401, 403, 429, 503]),
+  }
   const live = {
     operationId: 'live',
     summary: 'A WebSocket. Send { token, cursor } first; then each message is a Page, or a last Problem.',
@@ -149,6 +175,7 @@ export function openApiDocument(withMetrics: boolean): Schema {
       [`${space}/push`]: { parameters, post: push },
       [`${space}/pull`]: { parameters, get: pull },
       [`${space}/live`]: { parameters, get: live },
+      [`${space}/events`]: { parameters, get: events },
       '/healthz': open('health', responses(ok('The storage can be read.', ref('Health')), [503])),
       '/openapi.json': open('openApi', ok('This document.', { type: 'object' })),
       ...(withMetrics && { '/metrics': open('metrics', ok('Prometheus metrics.', text, 'text/plain')) }),

@@ -19,6 +19,7 @@ const kinds: Partial<Record<ErrorCode, Kind>> = {
   'invalid-request': badRequest,
   'invalid-cursor': badRequest,
   'invalid-name': badRequest,
+  'unknown-event': badRequest,
   unauthorized: [401, 'Unauthorized'],
   forbidden,
   'actor-mismatch': forbidden,

@@ -1,4 +1,14 @@
-import { asError, checkKey, isObject, LedgerlineError, type Limits, quote } from '@ledgerline/shared'
+import {
+  asError,
+  type CheckedQuery,
+  checkKey,
+  isObject,
+  LedgerlineError,
+  type Limits,
+  messageOf,
+  quote,
+  readEventQuery,
+} from '@ledgerline/shared'
 import type { Caller } from '../access/caller.ts'
 import { readCursor } from '../log/cursor.ts'
 import type { PageRequest } from '../log/spaces.ts'
@@ -84,6 +94,24 @@ export function readPull({ cursor, limit, wait }: Record<string, string | undefi
     from: readCursor(cursor),
     limit: Math.min(Number(limit ?? Infinity), limits.maxRequestItems),
     waitMs: Math.min(Number(wait ?? 0), maxWaitSeconds) * 1000,
+  }
+}
+
+const eventParameters = ['entity', 'entityKey', 'event', 'tag', 'since', 'until', 'from', 'after', 'direction', 'limit']
+const numericParameters = ['since', 'until', 'from', 'limit']
+
+export function readEventsRequest(
+  parameters: Record<string, string | undefined>,
+  { rules, limits }: Config,
+): CheckedQuery {
+  const entries = eventParameters.map((name) => {
+    const text = parameters[name]
+    return [name, numericParameters.includes(name) && /^-?\d+$/.test(text ?? '') ? Number(text) : text]
+  })
+  try {
+    return readEventQuery(Object.fromEntries(entries), rules, limits)
+  } catch (thrown) {
+    throw invalid(messageOf(thrown))
   }
 }
 

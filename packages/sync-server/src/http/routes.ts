@@ -1,8 +1,16 @@
-import { checkSpace, LedgerlineError, protocolVersion, utf8Length } from '@ledgerline/shared'
+import {
+  anonymousActor,
+  checkSpace,
+  LedgerlineError,
+  presentEvents,
+  protocolVersion,
+  utf8Length,
+} from '@ledgerline/shared'
 import { type Context, Hono, type MiddlewareHandler } from 'hono'
 import { compress } from 'hono/compress'
 import type { Caller } from '../access/caller.ts'
 import { admit, bearerToken, remainingMs } from '../access/gate.ts'
+import type { StoredPage } from '../log/history.ts'
 import type { Gateway } from './gateway.ts'
 import { type Host, hostOf } from './host.ts'
 import { LiveConnection } from './live.ts'
@@ -10,7 +18,7 @@ import { longPoll } from './long-poll.ts'
 import { openApiDocument } from './openapi.ts'
 import { credentialHeaders, guardOrigins } from './origins.ts'
 import { problemResponse, toProblem } from './problem.ts'
-import { readPull, readText } from './requests.ts'
+import { readEventsRequest, readPull, readText } from './requests.ts'
 
 export interface RouteOptions {
   readonly serveMetrics: boolean
@@ -97,6 +105,15 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
     const request = { ...asked, waitMs: Math.min(asked.waitMs, remainingMs(caller, runtime)) }
     return answer(context, await longPoll(gateway, space, request, [context.req.raw.signal, host(context).closing]))
   }
+  const events: Handler = async (context, visit) => {
+    const [space] = await enter(context, visit, 'read')
+    const query = readEventsRequest(context.req.query(), gateway)
+    const page = (await spaces.call(space, anonymousActor, { kind: 'events', query })) as StoredPage
+    return answer(
+      context,
+      JSON.stringify({ events: presentEvents(gateway.rules, page.events, query, 'json'), next: page.next }),
+    )
+  }
   const live: Handler = (context, visit) => {
     const space = spaceOf(context, visit)
     const { upgrade } = host(context)
@@ -138,5 +155,6 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
   if (options.compress && 'CompressionStream' in globalThis) app.use(`${base}/*`, compress())
   app.post(`${base}/:space/push`, observed(gateway, 'push', push))
   app.get(`${base}/:space/pull`, observed(gateway, 'pull', pull))
+  app.get(`${base}/:space/events`, observed(gateway, 'events', events))
   return app
 }

@@ -122,7 +122,7 @@ export class Committer {
     if (base === undefined) return undefined
     metrics.add('ledgerline_commits_total', 1)
     metrics.add('ledgerline_events_total', rows.length)
-    for (const [id, folded] of draft.states) this.#states.remember(space, id, folded)
+    this.#states.remember(space, draft)
     if (rows.length > 0) this.#onGrown(space)
     const placed = (result: Result): Result =>
       'sequence' in result && records.has(result.appendKey) ? { ...result, sequence: base + result.sequence } : result

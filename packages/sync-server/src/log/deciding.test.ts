@@ -122,7 +122,7 @@ test('an event that would make evolve throw is refused, so it cannot spoil its e
   expect(await events()).toEqual([])
 })
 
-test.each(['lookUp', 'readEntity', 'commit'])('a failure of %s gives 503, and is no outcome', async (method) => {
+test.each(['lookUp', 'readEvents', 'commit'])('a failure of %s gives 503, and is no outcome', async (method) => {
   const log = vi.fn()
   const storage = memory()
   await serve({ storage, model }).push(command('k0', 'deposit', { amount: 100 }))

@@ -21,6 +21,7 @@ export class Draft {
   readonly rows: NewRow[] = []
   /** Sequences here count from the start of the commit. */
   readonly records = new Map<string, AppendRecord>()
+  readonly writes: AcceptedWrite[] = []
   readonly states = new Map<string, Folded>()
   readonly #found: Found
   readonly #heads: Map<string, ChainEnd>
@@ -74,6 +75,7 @@ export class Draft {
         this.#eventIds.add(eventId)
         eventIds.push(eventId)
       }
+      this.writes.push(write)
       if (write.folded) this.states.set(entityId(write), write.folded)
     }
     const record = { intent, refusal: null, sequence: before + Math.min(eventIds.length, 1), eventIds }

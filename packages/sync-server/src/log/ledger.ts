@@ -1,4 +1,4 @@
-import { asError, countEvents, LedgerlineError, type ReadCall, type Result, type WriteCall } from '@ledgerline/shared'
+import { asError, countEvents, LedgerlineError, type Result } from '@ledgerline/shared'
 import type { Caller } from '../access/caller.ts'
 import { readPush } from '../http/requests.ts'
 import { Capacity } from '../operation/capacity.ts'
@@ -10,7 +10,7 @@ import { Committer } from './committer.ts'
 import { checkCursor } from './cursor.ts'
 import { EntityStates } from './entity-states.ts'
 import { Feed } from './feed.ts'
-import { runCall } from './own-calls.ts'
+import { type OwnCall, runCall } from './own-calls.ts'
 import { readPage } from './pages.ts'
 import type { Settings } from './settings.ts'
 import type { PageRequest, PageSink, Spaces } from './spaces.ts'
@@ -26,6 +26,7 @@ function storageFailure(cause: unknown): never {
 /** The spaces of one storage, in this process. */
 export class Ledger implements Spaces {
   readonly #settings: Settings
+  readonly #onWork: (space: string) => void
   readonly #feed: Feed
   readonly #states: EntityStates
   readonly #committer: Committer
@@ -33,11 +34,16 @@ export class Ledger implements Spaces {
   readonly #running = new Set<Promise<unknown>>()
   #closed: Promise<void> | undefined
 
-  constructor(settings: Settings, onGrown?: (space: string) => void) {
+  /** `onWork` hears that a space has grown, or that one of its consumers has been told to do something. */
+  constructor(settings: Settings, onWork: (space: string) => void) {
     this.#settings = settings
+    this.#onWork = onWork
     this.#feed = new Feed(settings)
-    this.#states = new EntityStates(settings.storage)
-    this.#committer = new Committer(settings, this.#states, onGrown ?? ((space) => this.#feed.wake(space)))
+    this.#states = new EntityStates(settings)
+    this.#committer = new Committer(settings, this.#states, (space) => {
+      this.#feed.wake(space)
+      onWork(space)
+    })
   }
 
   #checkOpen(): void {
@@ -113,12 +119,11 @@ export class Ledger implements Spaces {
     await this.#feed.follow(space, request, send, signal).catch(storageFailure)
   }
 
-  call(space: string, actor: string, call: ReadCall | WriteCall): Promise<unknown> {
-    const { rules } = this.#settings
-    return this.#use(async () => {
-      if (!rules) throw new LedgerlineError('no-model', 'Give the server a model to call it with.')
-      return runCall({ ...this.#settings, rules, space, actor, committer: this.#committer, states: this.#states }, call)
-    })
+  async call(space: string, actor: string, call: OwnCall): Promise<unknown> {
+    const context = { ...this.#settings, space, actor, committer: this.#committer, states: this.#states }
+    const result = await this.#use(() => runCall(context, call))
+    if (call.kind === 'consumer' && (call.action === 'reset' || call.action === 'retryParked')) this.#onWork(space)
+    return result
   }
 
   async checkHealth(): Promise<void> {
@@ -126,7 +131,9 @@ export class Ledger implements Spaces {
   }
 
   close(): Promise<void> {
-    this.#closed ??= Promise.allSettled(this.#running).then(() => this.#settings.storage.close())
+    this.#closed ??= Promise.allSettled(this.#running)
+      .then(() => this.#states.snapshots.flushed)
+      .then(() => this.#settings.storage.close())
     this.#feed.close()
     return this.#closed
   }

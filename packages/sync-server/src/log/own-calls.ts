@@ -3,11 +3,13 @@ import {
   type Append,
   type AppendEvent,
   type ChainEnd,
+  type CheckedQuery,
   checkExpectation,
   checkKey,
   type EntityRef,
   type EntityView,
   type ErrorCode,
+  emptyChain,
   entityRules,
   isExpected,
   issueCommand,
@@ -18,11 +20,15 @@ import {
   readListQuery,
   readRawWrites,
   resolveEntity,
+  type StoredFilter,
   type WriteCall,
 } from '@ledgerline/shared'
+import { type ControlCall, controlConsumer } from '../consumers/control.ts'
+import type { Position } from '../storage/contract.ts'
 import { checkAppend } from './candidate.ts'
 import type { Committer } from './committer.ts'
 import type { EntityStates } from './entity-states.ts'
+import { findLastEarly, readStoredPage } from './history.ts'
 import type { Settings } from './settings.ts'
 
 /** An append that is in the log. */
@@ -33,15 +39,30 @@ export interface Committed {
   readonly events: readonly AppendEvent[]
 }
 
-export interface CallContext extends Settings {
-  readonly rules: Rules
+export type OwnCall =
+  | ReadCall
+  | WriteCall
+  | ControlCall
+  | { readonly kind: 'events'; readonly query: CheckedQuery; readonly seen?: Position }
+  | { readonly kind: 'count'; readonly filter: StoredFilter }
+  | { readonly kind: 'eventNames'; readonly entity: string | undefined }
+  | { readonly kind: 'keys'; readonly entity: string; readonly after: string; readonly limit: number }
+  | (EntityRef & {
+      readonly kind: 'getAt'
+      readonly moment: { field: 'version' | 'sequence' | 'timestampMs'; max: number }
+    })
+
+interface SpaceContext extends Settings {
   readonly space: string
   readonly actor: string
   readonly committer: Committer
   readonly states: EntityStates
 }
 
+type CallContext = SpaceContext & { readonly rules: Rules }
+
 const keysPerRead = 1000
+const maxEventNames = 10_000
 
 /** Refusals that come from the store. Any other code is one that `decide` rejected with. */
 const storeRefusals: readonly string[] = [
@@ -66,20 +87,17 @@ async function readHeads(
   return (await storage.lookUp(space, { entities, appendKeys: [], eventIds: [], refusalsSinceMs: 0 })).heads
 }
 
+async function viewAt({ states, rules, space }: CallContext, ref: EntityRef, end: ChainEnd): Promise<EntityView> {
+  const { state, version, head, skipped } = await states.foldTo(rules, space, ref, end)
+  // Server code has no status to look at, so it is not handed a state that lacks an event.
+  if (skipped) throw new LedgerlineError(skipped.code, skipped.message)
+  return { entityKey: ref.entityKey, state, version, head, pending: 0 }
+}
+
 async function readViews(context: CallContext, refs: readonly EntityRef[]): Promise<EntityView[]> {
   const heads = await readHeads(context, refs)
   const views: EntityView[] = []
-  for (const [index, ref] of refs.entries()) {
-    const { state, version, head, skipped } = await context.states.foldTo(
-      context.rules,
-      context.space,
-      ref,
-      heads[index] as ChainEnd,
-    )
-    // Server code has no status to look at, so it is not handed a state that lacks an event.
-    if (skipped) throw new LedgerlineError(skipped.code, skipped.message)
-    views.push({ entityKey: ref.entityKey, state, version, head, pending: 0 })
-  }
+  for (const [index, ref] of refs.entries()) views.push(await viewAt(context, ref, heads[index] as ChainEnd))
   return views
 }
 
@@ -107,7 +125,7 @@ async function readCommitted(
   const events: AppendEvent[] = []
   while (events.length < count) {
     const size = { maxEvents: count - events.length, maxBytes: limits.maxRequestBytes }
-    const rows = await storage.readEvents(space, sequence - 1 + events.length, size)
+    const rows = await storage.readEvents(space, { min: sequence + events.length }, size)
     if (rows.length === 0) throw new Error('the log was replaced while it was being read')
     for (const { entity, entityKey, event, data } of rows)
       events.push({ entity, entityKey, event, data: JSON.parse(data) })
@@ -146,7 +164,26 @@ async function write(context: CallContext, call: WriteCall): Promise<Committed> 
   }
 }
 
-export async function runCall(context: CallContext, call: ReadCall | WriteCall): Promise<unknown> {
-  if (call.kind === 'entity') return (await readViews(context, [resolveEntity(call, context)]))[0]
-  return call.kind === 'list' ? list(context, call.entity, call.options) : write(context, call)
+async function runOnModel(
+  context: CallContext,
+  call: ReadCall | WriteCall | (OwnCall & { kind: 'getAt' }),
+): Promise<unknown> {
+  if (call.kind === 'list') return list(context, call.entity, call.options)
+  if (call.kind === 'execute' || call.kind === 'append') return write(context, call)
+  const ref = resolveEntity(call, context)
+  if (call.kind === 'entity') return (await readViews(context, [ref]))[0]
+  const { field, max } = call.moment
+  const last = await findLastEarly(context.storage, context.space, ref, (row) => row[field] <= max)
+  return viewAt(context, ref, last ? { head: last.eventId, version: last.version } : emptyChain)
+}
+
+export async function runCall(context: SpaceContext, call: OwnCall): Promise<unknown> {
+  const { storage, space, rules } = context
+  if (call.kind === 'events') return readStoredPage(context, space, call.query, call.seen)
+  if (call.kind === 'count') return storage.countEvents(space, call.filter)
+  if (call.kind === 'eventNames') return (await storage.readEventNames(space, call.entity, maxEventNames)).sort()
+  if (call.kind === 'keys') return storage.readKeys(space, call.entity, call.after, call.limit)
+  if (call.kind === 'consumer') return controlConsumer(context, space, call)
+  if (!rules) throw new LedgerlineError('no-model', 'Give the server a model to call it with.')
+  return runOnModel({ ...context, rules }, call)
 }

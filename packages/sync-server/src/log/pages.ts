@@ -19,7 +19,7 @@ export function isEmptyPage(json: string): boolean {
 }
 
 /** Payloads are stored as JSON text, and go out without being parsed. */
-function eventJson(row: EventRow, timestamp: string): string {
+export function eventJson(row: EventRow, timestamp: string): string {
   const text = JSON.stringify
   return (
     `{"sequence":${row.sequence},"entity":${text(row.entity)},"entityKey":${text(row.entityKey)}` +
@@ -60,7 +60,11 @@ export async function readPage(
     // One past the limit shows whether the last append ends there.
     const wanted = events.length <= limit ? limit + 1 - events.length : maxEventsPerRead
     const maxEvents = Math.min(wanted, maxEventsPerRead, head.sequence - after)
-    const rows = await storage.readEvents(space, after, { maxEvents, maxBytes: limits.maxRequestBytes / 4 })
+    const rows = await storage.readEvents(
+      space,
+      { min: after + 1 },
+      { maxEvents, maxBytes: limits.maxRequestBytes / 4 },
+    )
     if (rows.length === 0) throw new Error('the log was replaced while it was being read')
     for (const row of rows) {
       if (last && last.appendKey !== row.appendKey) end = last

@@ -1,6 +1,7 @@
-import type { ReadCall, WriteCall } from '@ledgerline/shared'
 import type { Caller } from '../access/caller.ts'
 import type { Position } from '../storage/contract.ts'
+import type { OwnCall } from './own-calls.ts'
+import { isEmptyPage } from './pages.ts'
 
 export interface PageRequest {
   readonly from: Position
@@ -18,7 +19,32 @@ export interface Spaces {
   /** Sends a first page, empty or not, and then each new one. Resolves when `signal` aborts or the server ends it. */
   follow(space: string, request: PageRequest, send: PageSink, signal: AbortSignal): Promise<void>
   /** A call from the server's own code. */
-  call(space: string, actor: string, call: ReadCall | WriteCall): Promise<unknown>
+  call(space: string, actor: string, call: OwnCall): Promise<unknown>
   checkHealth(): Promise<void>
   close(): Promise<void>
+}
+
+/** Waits for a page with events. Gives nothing if one of the signals aborts, or the server ends the wait, first. */
+export async function nextPage(
+  spaces: Spaces,
+  space: string,
+  request: PageRequest,
+  signals: readonly (AbortSignal | undefined)[],
+): Promise<string | undefined> {
+  if (signals.some((signal) => signal?.aborted)) return undefined
+  const waiting = new AbortController()
+  const end = (): void => waiting.abort()
+  let page: string | undefined
+  const take = async (next: string): Promise<void> => {
+    if (waiting.signal.aborted || isEmptyPage(next)) return
+    page = next
+    end()
+  }
+  for (const signal of signals) signal?.addEventListener('abort', end)
+  try {
+    await spaces.follow(space, request, take, waiting.signal)
+    return page
+  } finally {
+    for (const signal of signals) signal?.removeEventListener('abort', end)
+  }
 }

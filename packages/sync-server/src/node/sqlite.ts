@@ -2,8 +2,10 @@ import { mkdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
 import { asError, LedgerlineError, messageOf } from '@ledgerline/shared'
-import type { ServerStorage } from '../storage/contract.ts'
-import { migrate, type SqliteDriver, type SqlValue, sqliteLog } from '../storage/sqlite-log.ts'
+import QuickLRU from 'quick-lru'
+import type { ServerStorage, SqlValue } from '../storage/contract.ts'
+import { migrate, type SqliteDriver, sqliteLog } from '../storage/sqlite-log.ts'
+import { sqliteFilterIndexes } from '../storage/sqlite-schema.ts'
 
 interface Statement {
   all(...params: SqlValue[]): unknown[]
@@ -25,6 +27,7 @@ interface Transaction {
 
 /** How long to wait for another process that holds the write lock. */
 const busyTimeoutMs = 5000
+const maxPreparedStatements = 200
 
 function connect(file: string): Connection {
   const builtIn = process.getBuiltinModule?.('node:sqlite')
@@ -41,8 +44,7 @@ function connect(file: string): Connection {
 
 class FileDriver implements SqliteDriver {
   readonly #connection: Connection
-  /** Bounded by the number of different statements in the dialect. */
-  readonly #statements = new Map<string, Statement>()
+  readonly #statements = new QuickLRU<string, Statement>({ maxSize: maxPreparedStatements })
   readonly #waiting: Transaction[] = []
 
   constructor(connection: Connection) {
@@ -148,7 +150,10 @@ export function sqlite(file: string): ServerStorage {
     driver = opened
     opened.script(`PRAGMA busy_timeout = ${busyTimeoutMs}; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON`)
     useWal(opened)
-    opened.atomically(() => migrate(opened))
+    opened.atomically(() => {
+      migrate(opened)
+      opened.script(sqliteFilterIndexes)
+    })
     return sqliteLog(opened)
   } catch (cause) {
     driver?.close()

@@ -1,4 +1,4 @@
-import type { ChainEnd, EntityRef, Reason } from '@ledgerline/shared'
+import type { ChainEnd, EntityRef, Reason, StoredFilter } from '@ledgerline/shared'
 
 /** A place in a space's log. The token tells this log from another that reached the same sequence. */
 export interface Position {
@@ -76,6 +76,47 @@ export interface ReadSize {
   readonly maxBytes: number
 }
 
+/** Which events to read. With `entityKey` a position is a version, and otherwise a sequence. */
+export interface Search extends StoredFilter {
+  /** Positions, inclusive. */
+  readonly min?: number
+  readonly max?: number
+  readonly backward?: boolean
+}
+
+/** What a server keeps beside a space's log: snapshots, and its consumers' progress. A row lies on a named shelf. */
+export interface Row {
+  /** In ASCII. */
+  readonly key: string
+  readonly value: string
+}
+
+export interface RowRange {
+  /** Keys, inclusive. */
+  readonly min?: string
+  readonly max?: string
+  readonly backward?: boolean
+  readonly limit: number
+}
+
+export type SqlValue = string | number | null
+
+export interface Statement {
+  readonly text: string
+  readonly params: readonly SqlValue[]
+}
+
+export interface RowChange {
+  /** The change is made only if this row has the expected value, or is absent for null. It then gets `value`. */
+  readonly guard?: Row & { readonly shelf: string; readonly expected: string | null }
+  /** Shelves to empty first. */
+  readonly clear?: readonly string[]
+  /** A null value removes the row. */
+  readonly rows?: readonly { readonly shelf: string; readonly key: string; readonly value: string | null }[]
+  /** The app's own SQL. A store that has none throws. */
+  readonly statements?: readonly Statement[]
+}
+
 /**
  * Where a server keeps its logs. Reads see only commits that are durable, each commit whole, and create nothing.
  * `serverStorageSuite`, from `ledgerline/testing`, checks an adapter against this contract.
@@ -84,10 +125,13 @@ export interface ServerStorage {
   /** The newest position of each space, in order. An unknown one stands at sequence 0 with an empty token. */
   readHeads(spaces: readonly string[]): Promise<Position[]>
   readToken(space: string, sequence: number): Promise<string | undefined>
-  /** Events after a sequence, in order. */
-  readEvents(space: string, afterSequence: number, size: ReadSize): Promise<EventRow[]>
-  /** One entity's events after a version, in order. */
-  readEntity(space: string, entity: EntityRef, afterVersion: number, size: ReadSize): Promise<EventRow[]>
+  /** In order of position. */
+  readEvents(space: string, search: Search, size: ReadSize): Promise<EventRow[]>
+  countEvents(space: string, search: Search): Promise<number>
+  /** The different names of the events, of one kind of entity or of all, in any order. */
+  readEventNames(space: string, entity: string | undefined, maxNames: number): Promise<string[]>
+  /** The spaces with events that follow `afterSpace`, in any fixed order that starts after the empty string. */
+  readSpaces(afterSpace: string, maxSpaces: number): Promise<string[]>
   /** The keys of one kind of entity that follow `afterKey`, in any fixed order that starts after the empty string. */
   readKeys(space: string, entity: string, afterKey: string, maxKeys: number): Promise<string[]>
   /** Reads `records` no earlier than the rest, so that an append that shows in `heads` is never found unrecorded. */
@@ -97,6 +141,10 @@ export interface ServerStorage {
    * of its append keys or event IDs is taken, it stores nothing and gives `undefined`.
    */
   commit(space: string, commit: Commit): Promise<number | undefined>
+  /** In order of key. */
+  readRows(space: string, shelf: string, range: RowRange): Promise<Row[]>
+  /** All or nothing. Gives false if the guard does not hold. */
+  writeRows(space: string, change: RowChange): Promise<boolean>
   /** The same logs, as seen from a transaction that the app has open. Most stores have no such thing. */
   within?(transaction: unknown): ServerStorage
   close(): Promise<void>
@@ -104,4 +152,9 @@ export interface ServerStorage {
 
 export async function readHead(storage: ServerStorage, space: string): Promise<Position> {
   return (await storage.readHeads([space]))[0] as Position
+}
+
+/** A row's key that sorts as the number does. */
+export function numberKey(count: number): string {
+  return String(count).padStart(16, '0')
 }

@@ -1,9 +1,24 @@
 import { emptyChain } from '@ledgerline/shared'
-import type { AppendRecord, Commit, EventRow, Found, LookUp, Position, ReadSize, ServerStorage } from './contract.ts'
+import type {
+  AppendRecord,
+  Commit,
+  EventRow,
+  Found,
+  LookUp,
+  Position,
+  ReadSize,
+  Row,
+  RowChange,
+  Search,
+  ServerStorage,
+  SqlValue,
+} from './contract.ts'
 import { logStart } from './contract.ts'
+import { searchSql } from './search-sql.ts'
 
 /** Runs one statement, on any connection. */
-export type Query = <Row>(sql: string, ...params: (string | number)[]) => Promise<Row[]>
+export type Query = <Row>(sql: string, ...params: SqlValue[]) => Promise<Row[]>
+export type Transact = <Result>(work: (query: Query) => Promise<Result>) => Promise<Result>
 
 // Numbers are read as float8 and payloads as text, which every driver passes on as they are.
 const eventColumns = `sequence::float8, entity, entity_key AS "entityKey", version::float8, event, data::text,
@@ -53,18 +68,56 @@ async function commit(query: Query, schema: string, space: string, group: Commit
   return (await query<{ base: number | null }>(sql, ...params))[0]?.base ?? undefined
 }
 
+function toSql(schema: string, space: string, search: Search): { source: string; order: string; params: SqlValue[] } {
+  const params: SqlValue[] = []
+  const bind = (value: SqlValue, type: string): string =>
+    type === 'time' ? time(`$${params.push(value)}`) : `$${params.push(value)}::${type}`
+  return { ...searchSql(space, search, { bind, table: (name) => `${schema}.${name}`, join: 'JOIN' }), params }
+}
+
+function readEvents(query: Query, schema: string, space: string, search: Search, size: ReadSize): Promise<EventRow[]> {
+  const { source, order, params } = toSql(schema, space, search)
+  const [maxEvents, maxBytes] = [params.push(size.maxEvents), params.push(size.maxBytes)]
+  const sql = `SELECT ${eventColumns} FROM (
+      SELECT *, sum(payload_bytes) OVER (ORDER BY ${order}) - payload_bytes AS bytes_before
+      FROM (SELECT * ${source} ORDER BY ${order} LIMIT $${maxEvents}::bigint) AS limited
+    ) AS summed WHERE bytes_before <= $${maxBytes}::float8 ORDER BY summed.${order}`
+  return query(sql, ...params)
+}
+
+async function readEventNames(
+  query: Query,
+  schema: string,
+  space: string,
+  entity: string | undefined,
+  max: number,
+): Promise<string[]> {
+  // One probe for each name.
+  const all = `WITH RECURSIVE names (name) AS (
+      SELECT ''::text COLLATE "C" UNION ALL
+      SELECT (SELECT event FROM ${schema}.ledger WHERE space = $1 AND event > name ORDER BY event LIMIT 1) FROM names WHERE name IS NOT NULL
+    ) SELECT name FROM names WHERE name <> '' LIMIT $2::bigint`
+  const ofEntity = `SELECT DISTINCT event AS name FROM ${schema}.ledger WHERE space = $1 AND entity = $3 LIMIT $2::bigint`
+  const rows = await (entity === undefined
+    ? query<{ name: string }>(all, space, max)
+    : query<{ name: string }>(ofEntity, space, max, entity))
+  return rows.map(({ name }) => name)
+}
+
+async function writeRows(query: Query, schema: string, space: string, change: RowChange): Promise<boolean> {
+  const { guard = null, clear = [], rows = [], statements = [] } = change
+  const sql = `SELECT ${schema}.ledger_write_rows($1, $2::text::json, $3::text::json, $4::text::json) AS written`
+  const [{ written } = {}] = await query<{ written?: boolean }>(
+    sql,
+    space,
+    ...[guard, clear, rows].map((part) => JSON.stringify(part)),
+  )
+  if (written) for (const { text, params } of statements) await query(text, ...params)
+  return written === true
+}
+
 /** The logs of every space in one migrated Postgres schema, whose name is given quoted. No call needs a session. */
-export function postgresLog(query: Query, schema: string): Omit<ServerStorage, 'close'> {
-  const readRange = (where: string, order: string, params: (string | number)[], size: ReadSize): Promise<EventRow[]> =>
-    query(
-      `SELECT ${eventColumns} FROM (
-         SELECT *, sum(payload_bytes) OVER (ORDER BY ${order}) - payload_bytes AS bytes_before
-         FROM (SELECT * FROM ${schema}.ledger WHERE ${where} ORDER BY ${order} LIMIT $1::bigint) AS limited
-       ) AS summed WHERE bytes_before <= $2::float8 ORDER BY summed.${order}`,
-      size.maxEvents,
-      size.maxBytes,
-      ...params,
-    )
+export function postgresLog(query: Query, transact: Transact, schema: string): Omit<ServerStorage, 'close'> {
   return {
     readHeads: (spaces) =>
       query<Position>(
@@ -78,11 +131,16 @@ export function postgresLog(query: Query, schema: string): Omit<ServerStorage, '
       const sql = `SELECT commit_token AS token FROM ${schema}.ledger WHERE space = $1 AND sequence = $2::bigint`
       return (await query<{ token: string }>(sql, space, sequence))[0]?.token
     },
-    readEvents: (space, after, size) =>
-      readRange('space = $3 AND sequence > $4::bigint', 'sequence', [space, after], size),
-    readEntity(space, { entity, entityKey }, after, size) {
-      const where = 'space = $3 AND entity = $4 AND entity_key = $5 AND version > $6::bigint'
-      return readRange(where, 'version', [space, entity, entityKey, after], size)
+    readEvents: (space, search, size) => readEvents(query, schema, space, search, size),
+    async countEvents(space, search) {
+      const { source, params } = toSql(schema, space, search)
+      return (await query<{ count: number }>(`SELECT count(*)::float8 AS count ${source}`, ...params))[0]?.count ?? 0
+    },
+    readEventNames: (space, entity, maxNames) => readEventNames(query, schema, space, entity, maxNames),
+    async readSpaces(after, maxSpaces) {
+      const sql = `SELECT space FROM ${schema}.ledger_spaces AS known WHERE space > $1
+        AND (SELECT true FROM ${schema}.ledger WHERE space = known.space AND sequence = 1) ORDER BY space LIMIT $2::bigint`
+      return (await query<{ space: string }>(sql, after, maxSpaces)).map(({ space }) => space)
     },
     async readKeys(space, entity, afterKey, maxKeys) {
       const sql = `SELECT entity_key AS key FROM ${schema}.ledger
@@ -91,5 +149,14 @@ export function postgresLog(query: Query, schema: string): Omit<ServerStorage, '
     },
     lookUp: (space, asked) => lookUp(query, schema, space, asked),
     commit: (space, group) => commit(query, schema, space, group),
+    readRows(space, shelf, { min = '', max = '\uffff', backward, limit }) {
+      const sql = `SELECT key, value FROM ${schema}.ledger_rows WHERE space = $1 AND shelf = $2 AND key BETWEEN $3 AND $4
+        ORDER BY key ${backward ? 'DESC' : 'ASC'} LIMIT $5::bigint`
+      return query<Row>(sql, space, shelf, min, max, limit)
+    },
+    writeRows: (space, change) =>
+      change.statements?.length
+        ? transact((inside) => writeRows(inside, schema, space, change))
+        : writeRows(query, schema, space, change),
   }
 }

@@ -1,12 +1,13 @@
 import { asError, checkOption, isObject, LedgerlineError } from '@ledgerline/shared'
 import { checkSchemaVersion } from './conditions.ts'
-import type { ServerStorage } from './contract.ts'
-import { postgresLog, type Query } from './postgres-log.ts'
+import type { ServerStorage, SqlValue } from './contract.ts'
+import { postgresLog, type Query, type Transact } from './postgres-log.ts'
 import { migrationScript, postgresMigrations, quoteSchema } from './postgres-schema.ts'
+import { inTransaction } from './postgres-transaction.ts'
 
 /** A `pg` pool or client, or a PGlite database or transaction. */
 export interface PostgresClient {
-  query(sql: string, params?: (string | number)[]): Promise<{ rows: unknown[] }>
+  query(sql: string, params?: SqlValue[]): Promise<{ rows: unknown[] }>
   /** PGlite runs several statements only through this. */
   exec?(sql: string): Promise<unknown>
 }
@@ -79,6 +80,10 @@ async function migrate(client: PostgresClient, schema: string, allowed: boolean)
   }
 }
 
+function queryOn(client: PostgresClient): Query {
+  return async (sql, ...params) => (await client.query(sql, params)).rows as never
+}
+
 function connect(options: PostgresOptions): ServerStorage {
   const {
     url,
@@ -103,15 +108,17 @@ function connect(options: PostgresOptions): ServerStorage {
     await migrate(connection, schema, options.migrate !== false)
     return connection
   }
-  const query: Query = async (sql, ...params) => {
+  const opened = (): Promise<PostgresClient> => {
     ready ??= open().catch((cause) => {
       ready = undefined
       throw asError(cause, 'storage-failed', 'Cannot use the Postgres database')
     })
-    return (await (await ready).query(sql, params)).rows as never
+    return ready
   }
+  const query: Query = async (sql, ...params) => queryOn(await opened())(sql, ...params)
+  const transact: Transact = async (work) => inTransaction(await opened(), (inside) => work(queryOn(inside)))
   return {
-    ...postgresLog(query, quoted),
+    ...postgresLog(query, transact, quoted),
     within: (transaction) => connect({ client: transaction as PostgresClient, schema, migrate: options.migrate }),
     close: async () => (await pool?.catch(() => undefined))?.end?.(),
   }

@@ -9,11 +9,13 @@ import {
   logStart,
   type Position,
   type ReadSize,
+  type Search,
   type ServerStorage,
+  type SqlValue,
 } from './contract.ts'
+import { searchSql } from './search-sql.ts'
+import { readRows, writeRows } from './sqlite-rows.ts'
 import { sqliteMigrations } from './sqlite-schema.ts'
-
-export type SqlValue = string | number | null
 
 /** What the SQLite dialect needs from a host. */
 export interface SqliteDriver {
@@ -49,9 +51,40 @@ function readHead(db: SqliteDriver, space: string): Position {
   return db.all<Position>(sql, space)[0] ?? logStart
 }
 
+function toSql(space: string, search: Search): { source: string; order: string; params: SqlValue[] } {
+  const params: SqlValue[] = []
+  const bind = (value: SqlValue): string => {
+    params.push(value)
+    return '?'
+  }
+  // CROSS JOIN keeps the tables in the order given.
+  const table = (name: string, index?: string): string => (index ? `${name} INDEXED BY ${index}` : name)
+  return { ...searchSql(space, search, { bind, table, join: 'CROSS JOIN' }), params }
+}
+
+/** The different values of an index's column, by one probe for each. */
+function distinctValues(db: SqliteDriver, next: string, params: SqlValue[], after: string, max: number): string[] {
+  const values: string[] = []
+  while (values.length < max) {
+    const [row] = db.all<{ value: string }>(next, ...params, values.at(-1) ?? after)
+    if (!row) break
+    values.push(row.value)
+  }
+  return values
+}
+
+function readEventNames(db: SqliteDriver, space: string, entity: string | undefined, max: number): string[] {
+  const next =
+    'SELECT event AS value FROM ledger INDEXED BY ledger_by_event WHERE space = ? AND event > ? ORDER BY event LIMIT 1'
+  if (entity === undefined) return distinctValues(db, next, [space], '', max)
+  const sql = 'SELECT DISTINCT event FROM ledger INDEXED BY ledger_by_kind WHERE space = ? AND entity = ? LIMIT ?'
+  return db.all<{ event: string }>(sql, space, entity, max).map(({ event }) => event)
+}
+
 /** Reads the sizes first, which loads no payload, so that a read of large events stays within its bound. */
-function readRange(db: SqliteDriver, range: string, params: SqlValue[], { maxEvents, maxBytes }: ReadSize): EventRow[] {
-  const from = `FROM ledger WHERE ${range} LIMIT ?`
+function readEvents(db: SqliteDriver, space: string, search: Search, { maxEvents, maxBytes }: ReadSize): EventRow[] {
+  const { source, order, params } = toSql(space, search)
+  const from = `${source} ORDER BY ${order} LIMIT ?`
   const sizes = db.all<{ size: number }>(`SELECT ${payloadBytes} AS size ${from}`, ...params, maxEvents)
   const count = countWithin(
     sizes.map((row) => row.size),
@@ -145,12 +178,20 @@ export function sqliteLog(db: SqliteDriver): ServerStorage {
       const sql = 'SELECT commit_token AS token FROM ledger WHERE space = ? AND sequence = ?'
       return db.all<{ token: string }>(sql, space, sequence)[0]?.token
     },
-    readEvents: async (space, after, size) =>
-      readRange(db, 'space = ? AND sequence > ? ORDER BY sequence', [space, after], size),
-    async readEntity(space, { entity, entityKey }, after, size) {
-      const range = 'space = ? AND entity = ? AND entity_key = ? AND version > ? ORDER BY version'
-      return readRange(db, range, [space, entity, entityKey, after], size)
+    readEvents: async (space, search, size) => readEvents(db, space, search, size),
+    async countEvents(space, search) {
+      const { source, params } = toSql(space, search)
+      return db.all<{ count: number }>(`SELECT count(*) AS count ${source}`, ...params)[0]?.count ?? 0
     },
+    readEventNames: async (space, entity, maxNames) => readEventNames(db, space, entity, maxNames),
+    readSpaces: async (after, maxSpaces) =>
+      distinctValues(
+        db,
+        'SELECT space AS value FROM ledger WHERE space > ? ORDER BY space LIMIT 1',
+        [],
+        after,
+        maxSpaces,
+      ),
     async readKeys(space, entity, afterKey, maxKeys) {
       const sql = `SELECT entity_key AS key FROM ledger
         WHERE space = ? AND entity = ? AND entity_key > ? AND version = 1 ORDER BY entity_key LIMIT ?`
@@ -158,6 +199,8 @@ export function sqliteLog(db: SqliteDriver): ServerStorage {
     },
     lookUp: async (space, asked) => lookUp(db, space, asked),
     commit: (space, commit) => db.transact(() => store(db, space, commit)),
+    readRows: async (space, shelf, range) => readRows(db, space, shelf, range),
+    writeRows: (space, change) => db.transact(() => writeRows(db, space, change)),
     close: async () => db.close(),
   }
 }

@@ -63,6 +63,25 @@ CREATE TABLE ledger_appends (
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX ledger_refusals_by_age ON ledger_appends (space, recorded_at) WHERE refusal IS NOT NULL;
 
+CREATE TABLE ledger_tags (
+  space    TEXT    NOT NULL,
+  tag      TEXT    NOT NULL,
+  sequence INTEGER NOT NULL,
+  PRIMARY KEY (space, tag, sequence)
+) STRICT, WITHOUT ROWID;
+CREATE TRIGGER ledger_index_tags AFTER INSERT ON ledger WHEN NEW.tags IS NOT NULL BEGIN
+  INSERT INTO ledger_tags SELECT DISTINCT NEW.space, value, NEW.sequence FROM json_each(NEW.tags);
+END;
+
+-- Snapshots, and the progress of consumers.
+CREATE TABLE ledger_rows (
+  space TEXT NOT NULL,
+  shelf TEXT NOT NULL,
+  key   TEXT NOT NULL,
+  value TEXT NOT NULL,
+  PRIMARY KEY (space, shelf, key)
+) STRICT;
+
 CREATE TRIGGER ledger_no_update BEFORE UPDATE ON ledger BEGIN
   SELECT RAISE(ABORT, 'Events in the ledger cannot be updated');
 END;
@@ -146,7 +165,14 @@ END;
 `,
 ]
 
+/** Apart from the rest, because a Durable Object pays for each entry, and so makes them when they are first needed. */
+export const sqliteFilterIndexes = `
+CREATE INDEX IF NOT EXISTS ledger_by_kind ON ledger (space, entity, sequence);
+CREATE INDEX IF NOT EXISTS ledger_by_event ON ledger (space, event, sequence);
+CREATE INDEX IF NOT EXISTS ledger_by_time ON ledger (space, timestamp, sequence);
+`
+
 /** The whole schema, for a new database. */
 export function sqliteSchema(): string {
-  return `BEGIN;\n${sqliteMigrations.join('')}\nCOMMIT;`
+  return `BEGIN;\n${sqliteMigrations.join('')}${sqliteFilterIndexes}\nCOMMIT;`
 }
