@@ -345,6 +345,33 @@ describe('several connections to Postgres', () => {
     expect(rows[0].read).toBeLessThan(50)
   })
 
+  test('plans that were made on an empty ledger still probe by event ID, and a tag query reads only its own events', async () => {
+    const {
+      clients: [client],
+      schema,
+    } = await start(1)
+    const server = createSyncServer({ storage: postgres({ client, schema }), allowAnonymous: true })
+    const push = (count, tags) => {
+      const events = upTo(count).map(() => ({ eventId: unique(), event: 'written', data: 0, tags }))
+      const appends = [
+        { appendKey: unique(), writes: [{ entity: 'note', entityKey: unique(), previousId: null, events }] },
+      ]
+      return server.request('/v1/spaces/default/push', { method: 'POST', body: JSON.stringify({ appends }) })
+    }
+    const rowsRead = async (work) => {
+      await client.query('SELECT pg_stat_force_next_flush()')
+      await client.query('BEGIN')
+      await work()
+      const sql =
+        "SELECT sum(pg_stat_get_xact_tuples_returned(oid))::int AS read FROM pg_class WHERE relname LIKE 'ledger%'"
+      return (await client.query(sql).finally(() => client.query('COMMIT'))).rows[0].read
+    }
+    for (const count of [...Array(10).fill(1), 3000]) await push(count, ['all'])
+    expect(await rowsRead(() => push(20))).toBeLessThan(300)
+    await client.query('ANALYZE')
+    expect(await rowsRead(() => server.space().events({ tag: 'all', from: 2990 }))).toBeLessThan(300)
+  })
+
   test.each([
     ['timestamp', "'infinity'"],
     ['commit_token', "'A-B'"],

@@ -3,6 +3,7 @@ import { defineCommand, defineEntity, defineModel, reject, type StateOf } from '
 import { memory, openStore } from 'ledgerline/client'
 import { listen, sqlite } from 'ledgerline/node'
 import { createSyncServer } from 'ledgerline/server'
+import { webhook } from 'ledgerline/webhooks'
 import { z } from 'zod'
 
 const Count = z.object({ count: z.number() })
@@ -35,7 +36,12 @@ const merge = defineCommand({
 })
 
 const model = defineModel({ entities: { shelf }, commands: { merge } })
-await listen(createSyncServer({ model, storage: sqlite('app.db'), allowAnonymous: true }))
+const consumers = { hook: webhook({ url: 'https://hooks.test', secret: 'whsec_', filter: { entity: 'shelf' } }) }
+const server = createSyncServer({ model, storage: sqlite('app.db'), allowAnonymous: true, consumers })
+await listen(server)
+export const added: number = (await server.space().events({ event: 'added' })).events[0].data.count
+// @ts-expect-error: not every event has a count
+export const any: number = (await server.space().events()).events[0].data.count
 const store = await openStore({ model, storage: memory() })
 
 await store.execute('shelf', 'a', 'add', '3', { appendKey: 'k' })

@@ -79,6 +79,7 @@ export function historyOf<Of extends Model>({ rules, limits, spaces, space, run 
     },
     async *subscribe({ signal = new AbortController().signal, ...query } = {}) {
       const first = check(query)
+      checkOption(signal instanceof AbortSignal, 'signal must be an AbortSignal')
       checkOption(!first.backward, 'A subscription goes forward')
       for (
         let page = await read(first);
@@ -100,13 +101,11 @@ export function historyOf<Of extends Model>({ rules, limits, spaces, space, run 
       return run({ kind: 'count', filter: { ...stored, events: event === undefined ? undefined : [event] } })
     },
     eventNames: async (entity) => run({ kind: 'eventNames', entity: entity === undefined ? undefined : kind(entity) }),
-    keys: async (entity, { after, limit } = {}) =>
-      run({
-        kind: 'keys',
-        entity: kind(entity),
-        after: after === undefined ? '' : key(after, 'after'),
-        limit: readLimit(limit, limits),
-      }),
+    async keys(entity, page = {}) {
+      checkOption(isObject(page), 'keys takes { after, limit }')
+      const after = page.after === undefined ? '' : key(page.after, 'after')
+      return run({ kind: 'keys', entity: kind(entity), after, limit: readLimit(page.limit, limits) })
+    },
     async times(entity, entityKey) {
       const createdAt = await edge(entity, entityKey, 'forward')
       return createdAt === undefined

@@ -33,13 +33,15 @@ export interface CheckedQuery {
 
 const defaultLimit = 1000
 const maxTimeMs = Date.UTC(9999, 0)
-const isoTime = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/
+const isoTime = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/
 
 /** A time without a zone is refused, because each machine would read it differently. A bare date is UTC. */
 export function readTime(value: unknown, name: string): number {
-  const ms = typeof value === 'string' && isoTime.test(value) ? Date.parse(value) : value
+  const date = typeof value === 'string' ? isoTime.exec(value)?.[1] : undefined
+  // Date.parse takes 31 February for 3 March.
+  const ms = date && new Date(date).toJSON()?.startsWith(date) ? Date.parse(value as string) : value
   const isTime = typeof ms === 'number' && ms >= 0 && ms <= maxTimeMs
-  checkOption(isTime, `${name} must be a time such as "2030-01-31T12:00:00Z", or milliseconds since 1970`)
+  checkOption(isTime, `${name} must be a time from 1970 on, such as "2030-01-31T12:00:00Z", or milliseconds since 1970`)
   return ms
 }
 
@@ -95,7 +97,7 @@ export function readEventQuery(query: unknown, rules: Rules | undefined, limits:
 
 /**
  * A stored event as today's model knows it; one that the model does not know, as it is.
- * As `json`, the data of an event with a codec stays encoded.
+ * As `json`, the data of an event with a codec stays encoded, and an event that cannot be read comes as it is.
  */
 export function presentEvent(rules: Rules | undefined, stored: LedgerEvent, form: 'json' | 'decoded'): ModelEvent[] {
   try {
@@ -111,7 +113,9 @@ export function presentEvent(rules: Rules | undefined, stored: LedgerEvent, form
       })) ?? [stored]
     )
   } catch (cause) {
-    throw asError(cause, 'model-error', `The event ${quote(stored.event)} of ${showEntity(stored)} could not be read`)
+    if (form === 'json') return [stored]
+    const which = `${quote(stored.event)} of ${showEntity(stored)}, at sequence ${stored.sequence} and version ${stored.version},`
+    throw asError(cause, 'model-error', `The event ${which} could not be read`)
   }
 }
 

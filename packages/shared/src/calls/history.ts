@@ -27,11 +27,11 @@ export type ModelEvent<Of extends Model = Model, Name extends EntityName<Of> = E
       }[Name])
 
 /** Which events. All of its parts must hold. */
-export interface EventFilter<Name extends string = string> {
+export interface EventFilter<Name extends string = string, Event extends string = string> {
   readonly entity?: Name
   /** Needs `entity`. */
   readonly entityKey?: string
-  readonly event?: string
+  readonly event?: Event
   readonly tag?: string
   /** At or after this time: ISO 8601 with a zone, or milliseconds since 1970. */
   readonly since?: string | number
@@ -47,7 +47,9 @@ export interface EventStart {
   readonly after?: string
 }
 
-export interface EventQuery<Name extends string = string> extends EventFilter<Name>, EventStart {
+export interface EventQuery<Name extends string = string, Event extends string = string>
+  extends EventFilter<Name, Event>,
+    EventStart {
   readonly direction?: 'forward' | 'backward'
   /** Stored events in one page. The default is 1,000. */
   readonly limit?: number
@@ -62,16 +64,23 @@ export interface EventPage<Event> {
 /** A moment in an entity's life. Each is inclusive. */
 export type Moment = { readonly version: number } | { readonly sequence: number } | { readonly time: string | number }
 
+/** What a query for these names gives. */
+type Match<Of extends Model, Name extends EntityName<Of>, Event extends string> = ModelEvent<Of, Name> & {
+  readonly event: Event
+}
+
 export interface HistoryCalls<Of extends Model> {
-  events<Name extends EntityName<Of> = EntityName<Of>>(
-    query?: EventQuery<Name>,
-  ): Promise<EventPage<ModelEvent<Of, Name>>>
+  events<Name extends EntityName<Of> = EntityName<Of>, Event extends string = string>(
+    query?: EventQuery<Name, Event>,
+  ): Promise<EventPage<Match<Of, Name, Event>>>
   /** The same, through every page. `limit` is the size of each. */
-  eachEvent<Name extends EntityName<Of> = EntityName<Of>>(query?: EventQuery<Name>): AsyncIterable<ModelEvent<Of, Name>>
+  eachEvent<Name extends EntityName<Of> = EntityName<Of>, Event extends string = string>(
+    query?: EventQuery<Name, Event>,
+  ): AsyncIterable<Match<Of, Name, Event>>
   /** Catches up, and then gives each new event, until `signal` aborts. It reads only as fast as it is consumed. */
-  subscribe<Name extends EntityName<Of> = EntityName<Of>>(
-    query?: EventFilter<Name> & EventStart & { readonly signal?: AbortSignal },
-  ): AsyncIterable<ModelEvent<Of, Name>>
+  subscribe<Name extends EntityName<Of> = EntityName<Of>, Event extends string = string>(
+    query?: EventFilter<Name, Event> & EventStart & { readonly signal?: AbortSignal },
+  ): AsyncIterable<Match<Of, Name, Event>>
   event(eventId: string): Promise<ModelEvent<Of> | undefined>
   /** Counts events as they are stored, before any upcaster. */
   count(filter?: EventFilter<EntityName<Of>>): Promise<number>

@@ -1,6 +1,4 @@
 import { messageOf, toFailure } from '@ledgerline/shared'
-import { partitionsOf } from '../consumers/consumer.ts'
-import { takeTurn } from '../consumers/turn.ts'
 import { goingAway } from '../http/host.ts'
 import { toCursor } from '../log/cursor.ts'
 import { Ledger } from '../log/ledger.ts'
@@ -8,6 +6,7 @@ import { type PageText, readPage } from '../log/pages.ts'
 import type { Settings } from '../log/settings.ts'
 import type { PageRequest } from '../log/spaces.ts'
 import type { Config } from '../options.ts'
+import { AlarmRunner } from './alarm-runner.ts'
 import { type Errand, errandFailed, readErrand } from './errand.ts'
 import { objectStorage } from './object-storage.ts'
 import { type ObjectState, socketPair, type WorkerSocket } from './platform.ts'
@@ -29,8 +28,7 @@ export class SpaceObject {
   readonly #state: ObjectState
   readonly #settings: Settings
   readonly #ledger: Ledger
-  /** There has been new work since the alarm began. */
-  #woken = false
+  readonly #consumers: AlarmRunner
   #sending: Promise<void> = Promise.resolve()
 
   constructor(state: ObjectState, config: Config) {
@@ -41,28 +39,20 @@ export class SpaceObject {
       pollIntervalMs: undefined,
       savesSnapshots: true,
     }
+    this.#consumers = new AlarmRunner(this.#settings, state.storage)
     this.#ledger = new Ledger(this.#settings, () => {
       this.#catchUp(state.getWebSockets())
-      // Set in the same turn as the commit, and so stored with it.
-      if (config.consumers.size > 0) void state.storage.setAlarm(config.runtime.now())
-      this.#woken = true
+      this.#consumers.wake()
     })
   }
 
-  /** Gives each consumer's partitions a turn, and sets the alarm for the earliest next one. */
-  async alarm(): Promise<void> {
-    const { storage, consumers, runtime } = this.#settings
-    this.#woken = false
-    const jobs = (await storage.readSpaces('', 1)).flatMap((space) =>
-      [...consumers.values()].flatMap((one) => partitionsOf(space, one)),
-    )
-    const delays = await Promise.all(jobs.map((job) => takeTurn(this.#settings, job, new AbortController().signal)))
-    const delayMs = this.#woken ? 0 : Math.min(...delays.map((delay) => delay ?? Infinity))
-    if (delayMs < Infinity) await this.#state.storage.setAlarm(runtime.now() + delayMs)
+  alarm(): Promise<void> {
+    return this.#consumers.run()
   }
 
   async fetch(request: Request): Promise<Response> {
     try {
+      await this.#consumers.wakeIfBehind()
       return await this.#run(...(await readErrand(request)))
     } catch (thrown) {
       return Response.json(toFailure(thrown), { status: errandFailed })

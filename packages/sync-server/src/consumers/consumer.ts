@@ -19,6 +19,8 @@ import type { SqlValue } from '../storage/contract.ts'
 
 export interface Delivery {
   readonly space: string
+  /** The same for each attempt at this event by this consumer, and for nothing else: an idempotency key. */
+  readonly key: string
   /** From 1. */
   readonly attempt: number
   /** Aborts at the time-out, and when the server closes. */
@@ -42,7 +44,7 @@ export interface Consumer<Of extends Model = Model> {
   readonly maxAttempts?: number
   /** The first wait after a failure. It doubles, up to ten minutes. The default is one second. */
   readonly retryDelayMs?: number
-  /** For one event. The default is 30 seconds. */
+  /** For one event. The default is 30 seconds, and the most five minutes. */
   readonly timeoutMs?: number
 }
 
@@ -53,9 +55,13 @@ export interface ConsumerRules extends Required<Omit<Consumer, 'filter'>> {
 
 export const maxPartitions = 64
 const eventsPerTurn = 200
+/** Leaves room for the rest of a delivery's key. */
+const maxNameBytes = 100
+/** Under the time that a Durable Object's alarm may take. */
+const maxTimeoutMs = 5 * 60_000
 
 function readConsumer(name: string, consumer: Consumer, rules: Rules | undefined, limits: Limits): ConsumerRules {
-  const where = `The consumer ${quote(checkKey(name, "A consumer's name", limits.maxNameBytes))}`
+  const where = `The consumer ${quote(checkKey(name, "A consumer's name", maxNameBytes))}`
   checkOption(typeof consumer?.handle === 'function', `${where} needs a function "handle"`)
   const { handle, filter, spaces = () => true, ...sizes } = consumer
   const settings = withDefaults({ partitions: 1, maxAttempts: 10, retryDelayMs: 1000, timeoutMs: 30_000 }, sizes)
@@ -64,6 +70,11 @@ function readConsumer(name: string, consumer: Consumer, rules: Rules | undefined
   checkOption(settings.partitions <= maxPartitions, `${where} can have at most ${maxPartitions} partitions`)
   const isPlain = query.filter.entityKey === undefined && query.from === undefined && !query.after && !query.backward
   checkOption(isPlain, `${where} can filter by entity, event, tag, since and until`)
+  checkOption(settings.timeoutMs <= maxTimeoutMs, `${where} can have a timeoutMs of at most ${maxTimeoutMs}`)
+  const { event } = query
+  const isDefined =
+    !rules || event === undefined || [...rules.entities.values()].some(({ events }) => events.has(event))
+  checkOption(isDefined, `${where} filters by ${quote(`${event}`)}, which is no event of the model`)
   if (rules && query.filter.entity !== undefined) entityRules(rules, query.filter.entity)
   return { ...settings, name, handle, spaces, query }
 }

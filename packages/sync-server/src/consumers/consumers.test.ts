@@ -5,8 +5,11 @@ import { Webhook } from 'standardwebhooks'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createClock } from '../../../client/test/clock.ts'
 import { model } from '../../../shared/test/bank.ts'
-import { model as evolved } from '../../../shared/test/evolved.ts'
-import { serve } from '../../test/client.ts'
+import { model as evolved, oldEvents } from '../../../shared/test/evolved.ts'
+import { serve, temporaryFile } from '../../test/client.ts'
+import { AlarmRunner } from '../cloudflare/alarm-runner.ts'
+import { sqlite } from '../node/sqlite.ts'
+import { readOptions } from '../options.ts'
 import { memory } from '../storage/memory.ts'
 import { webhook } from './webhook.ts'
 
@@ -158,9 +161,89 @@ test('a reset replays from a sequence, and is what a new number of partitions ne
   expect(amountsOf(handle)).toEqual([1, 2, 3, 3, 4])
 })
 
+test('while a reset to more partitions is under way, none of them starts from the beginning', async () => {
+  const { clock, storage, start, deposit } = cluster()
+  const before = start({ handle() {} })
+  for (const key of 'abcdefgh') await deposit(1, key)
+  await clock.advance(1)
+  await before.close()
+  const handle = vi.fn()
+  const slow = { ...storage, writeRows: (...args) => clock.sleep(600).then(() => storage.writeRows(...args)) }
+  const server = start({ handle, partitions: 8 }, { storage: slow })
+  const resetting = server.space().consumer('mail').reset(9)
+  await clock.advance(700)
+  await server.space().execute('account', 'a', 'deposit', { amount: 2 })
+  await clock.until(resetting)
+  await clock.advance(10_000)
+  expect(amountsOf(handle)).toEqual([2])
+})
+
+test('slow storage still lets events through, and its failure is not held against an event', async () => {
+  const { clock, storage, start, deposit } = cluster()
+  await deposit(1)
+  const handle = vi.fn(
+    () => handle.mock.calls.length === 1 && writeRows.mockRejectedValueOnce(new Error('database is locked')) && 0,
+  )
+  const writeRows = vi.fn(storage.writeRows)
+  const readEvents = (...args) => clock.sleep(6000).then(() => storage.readEvents(...args))
+  const control = start({ handle, maxAttempts: 1 }, { storage: { ...storage, readEvents, writeRows } })
+    .space()
+    .consumer('mail')
+  await clock.advance(40_000)
+  expect([amountsOf(handle), (await control.status()).partitions]).toEqual([
+    [1, 1],
+    [{ sequence: 1, attempts: 0, parked: 0 }],
+  ])
+})
+
+test('each part of a split event has its own key', async () => {
+  const handle = vi.fn()
+  const { push, events } = serve({ model: evolved, consumers: { mail: { handle } } })
+  await push({ appendKey: 'k', writes: [{ entity: 'contact', entityKey: 'a', previousId: null, events: oldEvents }] })
+  const [split, , single] = (await events()).map(({ eventId }) => `mail:${eventId}`)
+  await expect.poll(() => handle.mock.calls.map(([, { key }]) => key)).toEqual([`${split}-0`, `${split}-1`, single])
+})
+
+test("on SQLite, a consumer's faulty SQL is parked with its cause, and fails no append that shared its commit", async () => {
+  const handle = ({ data }, { sql }) => {
+    if (data.amount === 1) return sql("CREATE TABLE one (text DEFAULT ';'); CREATE TABLE two (text)")
+    sql(
+      "CREATE TABLE tree (id PRIMARY KEY DEFAULT ';', parent REFERENCES tree DEFERRABLE INITIALLY DEFERRED); -- fails at COMMIT",
+    )
+    sql('INSERT INTO tree VALUES (1, 2)')
+  }
+  const consumers = { mail: { handle, maxAttempts: 1 } }
+  const space = serve({ storage: sqlite(temporaryFile()), model, consumers, log() {} }).server.space()
+  for (let amount = 1; amount <= 20; amount++) await space.execute('account', 'a', 'deposit', { amount })
+  await expect.poll(() => space.consumer('mail').parked()).toHaveLength(20)
+  const errors = new Set((await space.consumer('mail').parked()).map(({ error }) => error))
+  expect([...errors]).toEqual(['Give sql() one statement at a time.', 'FOREIGN KEY constraint failed'])
+})
+
+test("in an object's alarm, a new consumer starts on old events, and a hung one delays no other", async () => {
+  const { clock, storage, deposit } = cluster()
+  await deposit(1)
+  const handle = vi.fn()
+  const consumers = { hung: { handle: () => new Promise(() => {}) }, mail: { handle } }
+  const config = readOptions({ model, consumers, allowAnonymous: true, log() {} }, clock.runtime)
+  const setAlarm = vi.fn()
+  const runner = new AlarmRunner({ ...config, storage }, { setAlarm })
+  await runner.wakeIfBehind()
+  expect(setAlarm).toHaveBeenCalledTimes(1)
+  const running = runner.run()
+  await clock.advance(1000)
+  await deposit(2)
+  await clock.advance(200)
+  expect(amountsOf(handle)).toEqual([1, 2])
+  await clock.until(running)
+  expect(setAlarm).toHaveBeenCalledTimes(2)
+})
+
 test.each([
   [{}, 'needs a function "handle"'],
   [{ handle() {}, partitions: 65 }, 'at most 64 partitions'],
+  [{ handle() {}, timeoutMs: 2 ** 31 }, 'timeoutMs of at most'],
+  [{ handle() {}, filter: { event: 'depositd' } }, 'no event of the model'],
   [{ handle() {}, retries: 3 }, '"retries" is not one of'],
   [{ handle() {}, filter: { entity: 'acount' } }, 'no entity "acount"'],
 ])('a malformed consumer is refused when the server is made (%#)', (mail, message) => {

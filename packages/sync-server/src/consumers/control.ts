@@ -62,11 +62,10 @@ async function reset(storage: ServerStorage, jobs: readonly Job[], from: number)
     notBeforeMs: undefined,
     retriedThrough: undefined,
   }
-  // Rows from a larger number of partitions too, or they would still claim that number.
-  const surplus = (await Checkpoint.loadStored(storage, first))
-    .map(({ job }) => job)
-    .filter(({ partition }) => partition >= jobs.length)
-  for (const job of [...jobs, ...surplus])
+  // Stored rows go last: while one has the old number of partitions, no partition that lacks a row can start from 0.
+  const stored = (await Checkpoint.loadStored(storage, first)).map(({ job }) => job)
+  const missing = jobs.filter((job) => !stored.some(({ partition }) => partition === job.partition))
+  for (const job of [...missing, ...stored])
     await change(storage, job, (checkpoint) => checkpoint.save(fresh, { clear: [parkedShelf(job)] }))
 }
 

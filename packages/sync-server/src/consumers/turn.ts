@@ -26,14 +26,12 @@ class Turn {
   readonly #checkpoint: Checkpoint
   readonly #closing: AbortSignal
   readonly #owner: string
-  readonly #endMs: number
 
   constructor(settings: Settings, checkpoint: Checkpoint, closing: AbortSignal) {
     this.#settings = settings
     this.#checkpoint = checkpoint
     this.#closing = closing
     this.#owner = settings.runtime.uuid()
-    this.#endMs = settings.runtime.now() + maxTurnMs
   }
 
   /** Each save renews the lease. */
@@ -50,9 +48,10 @@ class Turn {
   ): Promise<boolean> {
     const { storage, runtime } = this.#settings
     if (items.length > 0 && !(await this.#save({}))) return false
+    const endMs = runtime.now() + maxTurnMs
     let finished = true
     for (const item of items) {
-      finished = !this.#closing.aborted && runtime.now() <= this.#endMs && (await step(item))
+      finished = !this.#closing.aborted && runtime.now() <= endMs && (await step(item))
       if (!finished) break
     }
     if (await this.#checkpoint.save({ ...(finished && done), lease: undefined })) return finished
@@ -78,7 +77,9 @@ class Turn {
       const asJson = presentEvents(rules, [stored], consumer.query, 'json') as Delivery['json'][]
       for (const [index, event] of presentEvents(rules, [stored], consumer.query, 'decoded').entries()) {
         const sql: Delivery['sql'] = (text, ...params) => void statements.push({ text, params })
+        const key = `${consumer.name}:${event.eventId}${event.part === undefined ? '' : `-${event.part}`}`
         await consumer.handle(event, {
+          key,
           space,
           attempt,
           signal: controller.signal,
@@ -105,10 +106,16 @@ class Turn {
     rows?: RowChange['rows'],
   ): Promise<Attempt> {
     const { space, consumer } = this.#checkpoint.job
+    let statements: Statement[] | undefined
     try {
-      const statements = await this.#handle(event, attempt)
+      statements = await this.#handle(event, attempt)
       return { saved: await this.#save(onSuccess, { rows, statements }) }
     } catch (thrown) {
+      // With no SQL of the app's in it, a save that fails is the storage's fault.
+      if (statements?.length === 0) {
+        await this.#checkpoint.save({ lease: undefined }).catch(() => {})
+        throw thrown
+      }
       // Being cut short by a shutdown is not the event's fault.
       if (this.#closing.aborted) return { saved: false }
       const error = messageOf(thrown).slice(0, maxErrorChars)
@@ -207,6 +214,7 @@ export async function takeTurn(settings: Settings, job: Job, closing: AbortSigna
       space: job.space,
       cause: messageOf(thrown),
     })
-    return failedTurnDelayMs
+    // A changed number of partitions waits for its reset, which wakes it.
+    return (thrown as { code?: string }).code === 'invalid-options' ? undefined : failedTurnDelayMs
   }
 }

@@ -1,9 +1,9 @@
-import { checkOption, isObject, type Model } from '@ledgerline/shared'
+import { checkOption, isObject } from '@ledgerline/shared'
 import { Webhook } from 'standardwebhooks'
 import { isLoopback } from '../http/origins.ts'
 import type { Consumer, Delivery } from './consumer.ts'
 
-export interface WebhookOptions<Of extends Model = Model> extends Omit<Consumer<Of>, 'handle'> {
+export interface WebhookOptions extends Omit<Consumer, 'handle'> {
   /** https, or http on loopback. */
   readonly url: string
   /** As in Standard Webhooks: `whsec_` and at least 24 random bytes in base64. */
@@ -51,9 +51,9 @@ function toCloudEvent({ space, json }: Delivery): Record<string, unknown> & { id
 }
 
 /** A consumer that posts each event to one URL, as a CloudEvent with a Standard Webhooks signature. */
-export function webhook<Of extends Model = Model>(options: WebhookOptions<NoInfer<Of>>): Consumer<Of> {
+export function webhook(options: WebhookOptions): { handle(event: unknown, delivery: Delivery): Promise<void> } {
   checkOption(isObject(options), 'webhook() takes an object with "url" and "secret"')
-  const { url, secret, ...consumer }: WebhookOptions<Of> = options
+  const { url, secret, ...consumer }: WebhookOptions = options
   const target = URL.canParse(url) ? new URL(url) : undefined
   const isSafe = target?.protocol === 'https:' || (target?.protocol === 'http:' && isLoopback(target.hostname))
   checkOption(

@@ -140,6 +140,26 @@ describe.each(storages)('history on %s', (_, makeStorage) => {
   })
 })
 
+test('a read by time at either end of the log stays within a bounded range of sequences', async () => {
+  const storage = memory()
+  const space = serve({ storage, model }).server.space()
+  await depositAll(space, 'a', 100)
+  const read = vi.spyOn(storage, 'readEvents')
+  for (const query of [{ from: 100 }, { direction: 'backward' }]) await space.events({ since: 0, limit: 5, ...query })
+  expect(read.mock.calls.map(([, { min, max }]) => max - min)).toEqual([12, 12])
+})
+
+test('an event that its upcaster cannot read is served as stored over HTTP, and named by its place in code', async () => {
+  const storage = memory()
+  await serve({ storage }).push({
+    appendKey: 'k',
+    writes: [{ entity: 'contact', entityKey: 'a', previousId: null, events: [{ event: 'created', data: null }] }],
+  })
+  const { server } = serve({ storage, model: evolved })
+  expect((await (await server.request('/v1/spaces/s/events')).json()).events).toMatchObject([{ event: 'created' }])
+  await expect(server.space('s').events()).rejects.toThrow('at sequence 1')
+})
+
 test('a subscription reads no further than it is consumed', async () => {
   const storage = memory()
   const space = serve({ storage, model }).server.space()
@@ -154,6 +174,7 @@ test.each([
   ['from=-2', 'from must be'],
   ['direction=up', 'direction must be'],
   ['since=2030-01-01T12:00', 'since must be a time'],
+  ['since=2030-02-31', 'since must be a time'],
   ['limit=0', 'limit must be'],
   ['tag=%00', 'control character'],
   [`after=${id(1)}`, 'no event with the ID'],

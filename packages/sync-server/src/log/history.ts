@@ -21,26 +21,22 @@ export async function findOne(storage: ServerStorage, space: string, search: Sea
   return (await storage.readEvents(space, search, { maxEvents: 1, maxBytes: 0 }))[0]
 }
 
-/** The first position to read; nothing for the newest, when going backward. */
-async function startOf(
-  storage: ServerStorage,
-  space: string,
-  query: CheckedQuery,
-  head: Position,
-): Promise<number | undefined> {
+function entityOf({ entity, entityKey }: StoredFilter): StoredFilter | undefined {
+  return entityKey === undefined ? undefined : { entity, entityKey }
+}
+
+/** The first position to read. */
+async function startOf(storage: ServerStorage, space: string, query: CheckedQuery, newest: number): Promise<number> {
   const { from, after, backward, filter } = query
-  const ofEntity = filter.entityKey === undefined ? undefined : { entity: filter.entity, entityKey: filter.entityKey }
-  if (after !== undefined) {
-    const row = await findOne(storage, space, { ...ofEntity, eventId: after })
-    if (!row)
-      throw new LedgerlineError(
-        'unknown-event',
-        `The ${ofEntity ? 'entity' : 'space'} has no event with the ID ${after}.`,
-      )
-    return (ofEntity ? row.version : row.sequence) + (backward ? -1 : 1)
-  }
-  if (from !== -1) return from ?? (backward ? undefined : 1)
-  return ofEntity ? ((await findOne(storage, space, { ...ofEntity, backward: true }))?.version ?? 0) : head.sequence
+  if (after === undefined) return from === -1 ? newest : (from ?? (backward ? newest : 1))
+  const ofEntity = entityOf(filter)
+  const row = await findOne(storage, space, { ...ofEntity, eventId: after })
+  if (!row)
+    throw new LedgerlineError(
+      'unknown-event',
+      `The ${ofEntity ? 'entity' : 'space'} has no event with the ID ${after}.`,
+    )
+  return (ofEntity ? row.version : row.sequence) + (backward ? -1 : 1)
 }
 
 function isOnlyTimed({ sinceMs, untilMs, ...others }: StoredFilter): boolean {
@@ -57,27 +53,32 @@ export async function readStoredPage(
   const { filter, backward, limit } = query
   if (seen) await checkCursor(storage, space, seen)
   const head = await readHead(storage, space)
-  const start = await startOf(storage, space, query, head)
+  const ofEntity = entityOf(filter)
+  const newest = ofEntity
+    ? ((await findOne(storage, space, { ...ofEntity, backward: true }))?.version ?? 0)
+    : head.sequence
+  const start = await startOf(storage, space, query, newest)
   const size = { maxEvents: limit + 1, maxBytes: limits.maxRequestBytes / 2 }
   const read = (end?: number): Promise<EventRow[]> =>
     storage.readEvents(space, { ...filter, backward, min: backward ? end : start, max: backward ? start : end }, size)
 
   // The index on time gives every match to be sorted. Inside a long span, the next few sequences fill a page sooner.
-  const near =
-    start !== undefined && isOnlyTimed(filter) ? await read(start + (backward ? -2 : 2) * size.maxEvents) : []
-  const rows = near.length === size.maxEvents ? near : await read()
+  const nearEnd = start + (backward ? -2 : 2) * size.maxEvents
+  const near = isOnlyTimed(filter) ? await read(nearEnd) : undefined
+  const rows =
+    near && (near.length === size.maxEvents || (backward ? nearEnd <= 1 : nearEnd >= newest)) ? near : await read()
 
-  const positionOf = (row: EventRow): number => (filter.entityKey === undefined ? row.sequence : row.version)
+  const positionOf = (row: EventRow): number => (ofEntity ? row.version : row.sequence)
   const kept = rows.slice(0, limit)
   const last = kept.at(-1)
-  const beyond = last ? positionOf(last) + (backward ? -1 : 1) : (start ?? 0)
+  const beyond = last ? positionOf(last) + (backward ? -1 : 1) : start
   const bytes = rows.reduce(
     (sum, { data, tags, metadata }) => sum + utf8Length(data + (tags ?? '') + (metadata ?? '')),
     0,
   )
   const following = rows[limit]
   const next = following ? positionOf(following) : bytes > size.maxBytes && beyond > 0 ? beyond : null
-  const resume = next ?? (filter.entityKey === undefined ? Math.max(beyond, head.sequence + 1) : beyond)
+  const resume = next ?? Math.max(beyond, newest + 1)
   return { events: kept.map(toEvent), next, head, resume }
 }
 

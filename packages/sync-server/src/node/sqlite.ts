@@ -95,21 +95,16 @@ class FileDriver implements SqliteDriver {
   }
 
   #commit(group: readonly Transaction[]): void {
-    let culprit: Transaction | undefined
     try {
-      const results = this.atomically(() => {
-        const done = group.map((transaction) => {
-          culprit = transaction
-          return transaction.work()
-        })
-        culprit = undefined
-        return done
-      })
+      const results = this.atomically(() => group.map(({ work }) => work()))
       for (const [index, { resolve }] of group.entries()) resolve(results[index])
     } catch (cause) {
+      // One of them may be the cause, even of a failure at COMMIT, so each is tried by itself. Not for a lock that
+      // another process holds, which each would wait for in turn.
+      const mayBeOne = group.length > 1 && !messageOf(cause).includes('locked')
       for (const transaction of group) {
-        if (!culprit || culprit === transaction) transaction.reject(cause)
-        else this.transact(transaction.work).then(transaction.resolve, transaction.reject)
+        if (mayBeOne) this.#commit([transaction])
+        else transaction.reject(cause)
       }
     }
   }

@@ -72,7 +72,10 @@ function toSql(schema: string, space: string, search: Search): { source: string;
   const params: SqlValue[] = []
   const bind = (value: SqlValue, type: string): string =>
     type === 'time' ? time(`$${params.push(value)}`) : `$${params.push(value)}::${type}`
-  return { ...searchSql(space, search, { bind, table: (name) => `${schema}.${name}`, join: 'JOIN' }), params }
+  const join = (tags: string, ledger: string): string =>
+    `${tags} AS tagged JOIN LATERAL (
+      SELECT * FROM ${ledger} WHERE space = tagged.space AND sequence = tagged.sequence LIMIT 1) AS ledger`
+  return { ...searchSql(space, search, { bind, table: (name) => `${schema}.${name}`, join }), params }
 }
 
 function readEvents(query: Query, schema: string, space: string, search: Search, size: ReadSize): Promise<EventRow[]> {

@@ -5,7 +5,8 @@ export interface SearchDialect {
   /** Adds a parameter, and gives its placeholder. */
   bind(value: string | number, type: 'text' | 'bigint' | 'uuid' | 'time'): string
   table(name: 'ledger' | 'ledger_tags', index?: string): string
-  readonly join: string
+  /** Looks each row of the tags up in the ledger, whatever the planner would prefer. */
+  join(tags: string, ledger: string): string
 }
 
 /** The narrowest index that the search can use. SQLite is told, because it has no statistics to choose by. */
@@ -44,8 +45,8 @@ export function searchSql(
   const index = indexFor(search)
   const [ledger, tags] = [table('ledger', index), table('ledger_tags')]
   // The table that narrows most comes first.
-  const tables = index === 'ledger_by_sequence' ? [tags, ledger] : [ledger, tags]
-  const from = tag === undefined ? ledger : `${tables.join(` ${join} `)} USING (space, sequence)`
+  const tagged = index === 'ledger_by_sequence' ? join(tags, ledger) : `${ledger} JOIN ${tags}`
+  const from = tag === undefined ? ledger : `${tagged} USING (space, sequence)`
   return { source: `FROM ${from} WHERE ${conditions.join(' AND ')}`, order: `${position}${backward ? ' DESC' : ''}` }
 }
 

@@ -57,9 +57,11 @@ function toSql(space: string, search: Search): { source: string; order: string; 
     params.push(value)
     return '?'
   }
-  // CROSS JOIN keeps the tables in the order given.
   const table = (name: string, index?: string): string => (index ? `${name} INDEXED BY ${index}` : name)
-  return { ...searchSql(space, search, { bind, table, join: 'CROSS JOIN' }), params }
+  return {
+    ...searchSql(space, search, { bind, table, join: (tags, ledger) => `${tags} CROSS JOIN ${ledger}` }),
+    params,
+  }
 }
 
 /** The different values of an index's column, by one probe for each. */
@@ -193,9 +195,9 @@ export function sqliteLog(db: SqliteDriver): ServerStorage {
         maxSpaces,
       ),
     async readKeys(space, entity, afterKey, maxKeys) {
-      const sql = `SELECT entity_key AS key FROM ledger
-        WHERE space = ? AND entity = ? AND entity_key > ? AND version = 1 ORDER BY entity_key LIMIT ?`
-      return db.all<{ key: string }>(sql, space, entity, afterKey, maxKeys).map((row) => row.key)
+      const next = `SELECT entity_key AS value FROM ledger INDEXED BY ledger_by_entity
+        WHERE space = ? AND entity = ? AND entity_key > ? ORDER BY entity_key LIMIT 1`
+      return distinctValues(db, next, [space, entity], afterKey, maxKeys)
     },
     lookUp: async (space, asked) => lookUp(db, space, asked),
     commit: (space, commit) => db.transact(() => store(db, space, commit)),

@@ -1,4 +1,4 @@
-import { settings } from './settings.ts'
+import { eventById, settings } from './settings.ts'
 
 /** What a server calls. */
 export const serverFunctions = `
@@ -13,7 +13,7 @@ BEGIN
         WHERE space = space_in AND entity = ref ->> 0 AND entity_key = ref ->> 1 ORDER BY version DESC LIMIT 1)
       FROM json_array_elements(entities) WITH ORDINALITY AS asked (ref, place) ORDER BY place),
     'usedEventIds', ARRAY(SELECT id FROM json_array_elements_text(event_ids) AS id
-      WHERE (SELECT true FROM ledger WHERE space = space_in AND event_id = id::uuid)),
+      WHERE ${eventById('true', 'space_in', 'id::uuid')}),
     'records', ARRAY(SELECT json_build_object('key', key, 'intent', intent, 'refusal', refusal, 'sequence', sequence,
         'eventIds', ARRAY(SELECT event_id FROM ledger WHERE space = space_in AND ledger.sequence >= recorded.sequence
           ORDER BY ledger.sequence LIMIT event_count))
@@ -45,7 +45,7 @@ BEGIN
         ORDER BY version DESC LIMIT 1)
     ) OR EXISTS (
       SELECT FROM json_to_recordset(events) AS sent ("eventId" uuid)
-      WHERE (SELECT true FROM ledger WHERE space = space_in AND event_id = sent."eventId")
+      WHERE ${eventById('true', 'space_in', 'sent."eventId"')}
     ) THEN RETURN NULL; END IF;
   END IF;
   DELETE FROM ledger_appends WHERE space = space_in AND refusal IS NOT NULL AND recorded_at < refusals_since;

@@ -1,4 +1,4 @@
-import { settings } from './settings.ts'
+import { eventById, settings } from './settings.ts'
 
 /** The tables, and the triggers that keep their rules. */
 export const tables = String.raw`
@@ -115,7 +115,7 @@ BEGIN
     PERFORM ledger_lock(NEW.space);
     IF EXISTS (SELECT FROM ledger_appends WHERE space = NEW.space AND append_key = NEW.append_key) THEN
       RAISE unique_violation USING MESSAGE = 'append_key is already used in this space';
-    ELSIF EXISTS (SELECT FROM ledger WHERE space = NEW.space AND event_id = NEW.event_id) THEN
+    ELSIF ${eventById('true', 'NEW.space', 'NEW.event_id')} THEN
       RAISE unique_violation USING MESSAGE = 'event_id is already used in this space';
     END IF;
   END IF;
@@ -125,10 +125,8 @@ BEGIN
   IF NEW.previous_id IS DISTINCT FROM newest.event_id THEN
     RAISE check_violation USING MESSAGE = CASE
       WHEN NEW.previous_id IS NULL THEN 'previous_id can only be null for the first event of an entity'
-      WHEN EXISTS (
-        SELECT FROM ledger
-        WHERE space = NEW.space AND event_id = NEW.previous_id AND entity = NEW.entity AND entity_key = NEW.entity_key
-      ) THEN 'previous_id must reference the newest event of the entity'
+      WHEN ${eventById('entity = NEW.entity AND entity_key = NEW.entity_key', 'NEW.space', 'NEW.previous_id')}
+        THEN 'previous_id must reference the newest event of the entity'
       ELSE 'previous_id must be an event of the same entity'
     END;
   END IF;
