@@ -5,6 +5,8 @@ export default defineConfig({
     index: 'packages/shared/src/index.ts',
     client: 'packages/client/src/client.ts',
     worker: 'packages/client/src/worker.ts',
+    pglite: 'packages/client/src/pglite.ts',
+    sqlite: 'packages/client/src/sqlite.ts',
     server: 'packages/sync-server/src/server.ts',
     node: 'packages/sync-server/src/node.ts',
     bun: 'packages/sync-server/src/bun.ts',

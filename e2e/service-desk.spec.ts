@@ -242,16 +242,19 @@ test('pending work and the offline switch survive a reload', async ({ page, vans
   await expect(south.row(boiler)).toContainText('Claimed by North van')
 })
 
-test('a second tab says that the device is open elsewhere, and can take over', async ({ page, server, vans }) => {
+test('a second tab shares the device, and goes on when the first closes', async ({ page, server, vans }) => {
   const tab = await page.context().newPage()
   await tab.goto(`${server.url}/?device=north`)
   const second = new Van(tab, 'North van')
-  await expect(second.panel.getByRole('alert')).toContainText('North van is open in another tab')
-  await expect(vans.north.status).toHaveText('Synced')
+  await second.goOffline()
+  await press(second.row(boiler), 'Claim')
+  await expect(vans.north.status).toHaveText('Offline · 1 pending')
+  await expect(vans.north.row(boiler)).toContainText('Claimed by')
 
   await page.close()
-  await press(second.panel, 'Try again')
-  await expect(second.row(freezer)).toBeVisible()
+  await second.goOnline()
+  await expect(second.status).toHaveText('Synced')
+  await expect(second.row(boiler)).toContainText('Claimed by')
 })
 
 test('markup in a title shows as text', async ({ vans: { north, south } }) => {

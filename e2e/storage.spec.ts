@@ -10,69 +10,98 @@ const deposits = (count) =>
 const total = (device) =>
   device.page.evaluate(async () => (await store.list('account')).reduce((sum, { state }) => sum + state.balance, 0))
 
-const failureOf = (device, action) =>
-  device.page.evaluate(`(${action})().then(() => 'no failure', ({ code, message }) => ({ code, message }))`)
+for (const ledger of ['indexedDb', 'pglite']) {
+  test.describe(`on ${ledger}`, () => {
+    test.use({ ledger })
 
-test('an append is there when the worker is killed right after execute resolves', async ({ north, server }) => {
-  north.proxy.setOnline(false)
-  const [appendKey, waiting] = await north.page.evaluate(async () => {
-    const receipt = await store.execute('account', 'a', 'withdraw', { amount: 30 })
-    worker.terminate()
-    return [receipt.appendKey, await receipt.settled.catch(({ code }) => code)]
+    test('nothing is lost or half stored when the worker or the whole browser is killed', async ({ north, server }) => {
+      const expectInSql = async (sum) => {
+        if (ledger !== 'pglite') return
+        const sql = `SELECT sum((state->>'balance')::int)::int AS sum FROM entities`
+        expect(await north.call('sql', sql)).toEqual([{ sum }])
+      }
+      north.proxy.setOnline(false)
+
+      await test.step('the worker, right after a write and with another unanswered', async () => {
+        const outcomes = await north.page.evaluate(async () => {
+          const saved = await store.execute('account', 'a', 'withdraw', { amount: 20 })
+          const unanswered = store.execute('account', 'a', 'withdraw', { amount: 5 })
+          worker.terminate()
+          return [await store.outcome(saved.appendKey), await store.outcome((await unanswered).appendKey)]
+        })
+        expect([outcomes, await north.balance()]).toEqual([['pending', 'pending'], 75])
+        await expectInSql(75)
+      })
+
+      await test.step('the browser, right after a write', async () => {
+        const processes = await north.processes()
+        const closed = once(north.context, 'close')
+        const appendKey = await north.run('withdraw', { amount: 5 })
+        for (const { id } of processes) process.kill(id, 'SIGKILL')
+        await closed
+        await north.launch()
+        await north.open()
+        expect([await north.balance(), await north.outcome(appendKey)]).toEqual([70, 'pending'])
+        await expectInSql(70)
+      })
+
+      await test.step('the worker, halfway through storing a page', async () => {
+        await server.push({ appends: deposits(2000) })
+        await north.page.workers()[0].evaluate(() => {
+          const { put } = IDBObjectStore.prototype
+          let segments = 0
+          IDBObjectStore.prototype.put = function (...args) {
+            if (this.name === 'segments' && ++segments === 5) for (postMessage('halfway'); ; );
+            return put.apply(this, args)
+          }
+        })
+        const halfway = north.page.evaluate(
+          () => new Promise((resolve) => worker.addEventListener('message', () => resolve())),
+        )
+        await north.status()
+        north.proxy.setOnline(true)
+        await north.page.evaluate(() => dispatchEvent(new Event('online')))
+        await halfway
+        north.proxy.setOnline(false)
+        await north.page.evaluate(() => worker.terminate())
+
+        expect([await total(north), await north.page.evaluate(() => readStoredEvents('north'))]).toMatchObject([
+          70,
+          { length: 1 },
+        ])
+        await north.sync()
+        expect(await total(north)).toBe(2070)
+        expect(await north.page.evaluate(() => readStoredEvents('north'))).toEqual(await server.log())
+        await expectInSql(2070)
+      })
+    })
+
+    test('a write that the quota refuses leaves no trace, and passes once there is room', async ({
+      launch,
+      harness,
+    }) => {
+      const north = await launch('north')
+      const session = await north.context.newCDPSession(north.page)
+      const { origin } = new URL(harness.url)
+      await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 300_000 })
+      north.proxy.setOnline(false)
+      await north.open()
+      const writeLarge = () => {
+        const data = Array.from({ length: 25_000 }, () => crypto.randomUUID()).join()
+        return store.append('note', 'n', [{ event: 'written', data }], { expect: 'any' })
+      }
+      expect(await north.failureOf(writeLarge)).toMatchObject({ code: 'storage-full' })
+      expect([(await north.status()).pending, await north.call('list', 'note')]).toEqual([0, []])
+
+      await session.send('Storage.overrideQuotaForOrigin', { origin })
+      expect(await north.failureOf(writeLarge)).toBe('no failure')
+      await north.reload()
+      expect(await north.call('list', 'note')).toMatchObject([{ version: 1, pending: 1 }])
+      if (ledger === 'pglite')
+        expect(await north.call('sql', 'SELECT pending FROM events')).toEqual([{ pending: true }])
+    })
   })
-  expect(waiting).toBe('worker-failed')
-  await north.open()
-  expect([await north.balance(), await north.outcome(appendKey)]).toEqual([70, 'pending'])
-  await north.sync()
-  expect(await server.story()).toEqual(['north deposited 100', 'north withdrawn 30'])
-})
-
-test('an append is there when the whole browser is killed right after execute resolves', async ({ north }) => {
-  north.proxy.setOnline(false)
-  const processes = await north.processes()
-  const closed = once(north.context, 'close')
-  const appendKey = await north.run('withdraw', { amount: 30 })
-  for (const { id } of processes) process.kill(id, 'SIGKILL')
-  await closed
-  await north.launch()
-  await north.open()
-  expect([await north.balance(), await north.outcome(appendKey)]).toEqual([70, 'pending'])
-})
-
-test('a worker that is killed halfway through storing a page leaves none of it, and catches up later', async ({
-  north,
-  server,
-}) => {
-  north.proxy.setOnline(false)
-  await north.run('withdraw', { amount: 30 })
-  await server.push({ appends: deposits(2000) })
-  await north.page.workers()[0].evaluate(() => {
-    const { put } = IDBObjectStore.prototype
-    let segments = 0
-    IDBObjectStore.prototype.put = function (...args) {
-      if (this.name === 'segments' && ++segments === 5) for (postMessage('halfway'); ; );
-      return put.apply(this, args)
-    }
-  })
-  const killed = north.page.evaluate(async () => {
-    await new Promise((resolve) => worker.addEventListener('message', resolve))
-    worker.terminate()
-    await store.status().catch(() => {})
-  })
-  await north.status()
-  north.proxy.setOnline(true)
-  await killed
-  north.proxy.setOnline(false)
-
-  await north.open()
-  expect([await total(north), await north.page.evaluate(() => readStoredEvents('north'))]).toMatchObject([
-    70,
-    { length: 1 },
-  ])
-  await north.sync()
-  expect(await total(north)).toBe(2070)
-  expect(await north.page.evaluate(() => readStoredEvents('north'))).toEqual(await server.log())
-})
+}
 
 test('appends ask for strict durability, events go into few records, and a reload replays none of them', async ({
   north,
@@ -133,27 +162,24 @@ test('a long outbox that was partly rebased, and its receipts, read back the sam
   expect(settled.filter(({ status }) => status === 'confirmed')).toHaveLength(200)
 })
 
-test('a second tab fails clearly, and opens once the first has closed', async ({ north, harness }) => {
-  const tab = await north.context.newPage()
-  await tab.goto(harness.url)
-  await expect(north.open(tab)).rejects.toThrow('This store is open elsewhere')
-  await north.run('withdraw', { amount: 1 })
-  await north.page.close()
-  north.page = tab
-  await north.open()
-  expect(await north.balance()).toBe(99)
-})
-
-test('an engine that has lost its store to another commits nothing', async ({ north }) => {
+test('an engine that has lost its store to another commits nothing, and its write goes to a new one', async ({
+  north,
+}) => {
   north.proxy.setOnline(false)
-  await north.page.evaluate(async () => {
-    window.deposed = store
-    await navigator.locks.request('ledgerline:["north","default"]', { steal: true }, () => {})
-  })
-  await north.open()
-  expect(await failureOf(north, () => deposed.execute('account', 'a', 'empty'))).toMatchObject({ code: 'store-locked' })
+  const ownerToken = (put) =>
+    north.page.evaluate(async (token) => {
+      const done = (request) =>
+        new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)))
+      const db = await done(indexedDB.open('ledgerline:["north","default"]'))
+      const meta = db.transaction('meta', 'readwrite').objectStore('meta')
+      if (token) meta.put(token, 'owner')
+      return done(meta.get('owner')).finally(() => db.close())
+    }, put)
+  await ownerToken('another engine')
+  await north.run('withdraw', { amount: 1 })
+  expect(await ownerToken()).not.toBe('another engine')
   await north.reload()
-  expect(await north.balance()).toBe(100)
+  expect([await north.balance(), (await north.status()).pending]).toEqual([99, 1])
 })
 
 test('a store in a newer disk format is refused clearly', async ({ north }) => {
@@ -163,23 +189,7 @@ test('a store in a newer disk format is refused clearly', async ({ north }) => {
       Object.assign(indexedDB.open('ledgerline:["north","default"]', 99), { onsuccess: resolve }),
     )
   })
-  expect(await failureOf(north, () => openDevice({ user: 'north' }))).toMatchObject({ code: 'newer-format' })
-})
-
-test('a write that the quota refuses gets a typed error and leaves no trace', async ({ launch, harness }) => {
-  const north = await launch('north')
-  const session = await north.context.newCDPSession(north.page)
-  await session.send('Storage.overrideQuotaForOrigin', { origin: new URL(harness.url).origin, quotaSize: 300_000 })
-  north.proxy.setOnline(false)
-  await north.open()
-  const writeLarge = () => {
-    const data = Array.from({ length: 25_000 }, () => crypto.randomUUID()).join()
-    return store.append('note', 'n', [{ event: 'written', data }], { expect: 'any' })
-  }
-  expect(await failureOf(north, writeLarge)).toMatchObject({ code: 'storage-full' })
-  await north.run('deposit', { amount: 1 })
-  await north.reload()
-  expect([(await north.status()).pending, await north.call('list', 'note')]).toEqual([1, []])
+  expect(await north.failureOf(() => openDevice({ user: 'north' }))).toMatchObject({ code: 'newer-format' })
 })
 
 test('errors cross from the worker typed, and a worker that cannot start says why', async ({ north }) => {
@@ -195,13 +205,13 @@ test('errors cross from the worker typed, and a worker that cannot start says wh
   })
 
   const missing = () => openStore({ worker: () => new Worker('/missing.js', { type: 'module' }) })
-  expect(await failureOf(north, missing)).toMatchObject({
+  expect(await north.failureOf(missing)).toMatchObject({
     code: 'worker-failed',
     message: expect.stringContaining('could not be loaded'),
   })
   const throwing = () =>
     openStore({ worker: () => new Worker(URL.createObjectURL(new Blob(['throw new Error("bad model")']))) })
-  expect(await failureOf(north, throwing)).toMatchObject({
+  expect(await north.failureOf(throwing)).toMatchObject({
     code: 'worker-failed',
     message: expect.stringContaining('bad model'),
   })

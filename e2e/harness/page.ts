@@ -3,16 +3,44 @@ import { openStore, type Store, type StoreOptions } from 'ledgerline/client'
 
 const workers = {
   bank: (): Worker => new Worker(new URL('./bank.worker.ts', import.meta.url), { type: 'module' }),
+  pglite: (): Worker => new Worker(new URL('./pglite.worker.ts', import.meta.url), { type: 'module' }),
+  oldBank: (): Worker => new Worker(new URL('./old-bank.worker.ts', import.meta.url), { type: 'module' }),
   incidents: (): Worker =>
     new Worker(new URL('../incident-log/incidents.worker.ts', import.meta.url), { type: 'module' }),
 }
 
-export type DeviceOptions = Pick<StoreOptions, 'user' | 'space' | 'sync'> & { readonly model?: keyof typeof workers }
+/** Each leaves its newest worker in the global `worker`. */
+const starters = Object.fromEntries(
+  Object.entries(workers).map(([name, start]) => [
+    name,
+    (): Worker => Object.assign(globalThis, { worker: start() }).worker,
+  ]),
+) as typeof workers
 
-async function openDevice({ model = 'bank', ...options }: DeviceOptions): Promise<void> {
-  const worker = workers[model]()
-  const store: Store = await openStore({ ...options, worker: () => worker })
-  Object.assign(globalThis, { store, worker })
+export type DeviceOptions = Pick<StoreOptions, 'user' | 'space' | 'sync' | 'appVersion'> & {
+  readonly model?: keyof typeof workers
+  readonly ledger?: 'indexedDb' | 'pglite'
+}
+
+/** A test supplies tokens by defining the global `getToken`. */
+async function openDevice({
+  ledger,
+  model = ledger === 'pglite' ? ledger : 'bank',
+  ...options
+}: DeviceOptions): Promise<void> {
+  const { getToken: token } = globalThis as { getToken?: () => string }
+  const sync = options.sync && { token, ...options.sync }
+  const store: Store = await openStore({ ...options, sync, worker: starters[model] })
+  Object.assign(globalThis, { store })
+}
+
+function runInWorker(task: string): Promise<unknown> {
+  const worker = new Worker(new URL('./conformance.worker.ts', import.meta.url), { type: 'module' })
+  worker.postMessage(task)
+  return new Promise((resolve, reject) => {
+    worker.onmessage = ({ data }) => resolve(data)
+    worker.onerror = ({ message }) => reject(new Error(message))
+  })
 }
 
 /** The confirmed events on this device's disk, read past the engine. */
@@ -33,4 +61,4 @@ async function readStoredEvents(user: string): Promise<unknown[]> {
   return segments.flatMap((text) => JSON.parse(text))
 }
 
-Object.assign(globalThis, { openStore, openDevice, readStoredEvents })
+Object.assign(globalThis, { openStore, openDevice, starters, runInWorker, readStoredEvents })

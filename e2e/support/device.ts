@@ -1,5 +1,5 @@
 import { type BrowserContext, chromium, type Page } from '@playwright/test'
-import type { Status, Store } from 'ledgerline/client'
+import type { Status, Store, SyncOptions } from 'ledgerline/client'
 import type { DeviceOptions } from '../harness/page.ts'
 import { launchOptions } from './chromium.ts'
 import { FaultyProxy } from './proxy.ts'
@@ -7,7 +7,7 @@ import { FaultyProxy } from './proxy.ts'
 declare const store: Store
 declare function openDevice(options: DeviceOptions): Promise<void>
 
-export interface DeviceSetup extends Pick<DeviceOptions, 'user' | 'model'> {
+export interface DeviceSetup extends Pick<DeviceOptions, 'user' | 'model' | 'ledger'> {
   /** A folder. IndexedDB is on disk only in a persistent profile. */
   readonly profile: string
   readonly pageUrl: string
@@ -21,9 +21,9 @@ export class Device {
   readonly proxy: FaultyProxy
   readonly #setup: DeviceSetup
 
-  constructor(setup: DeviceSetup) {
+  constructor(setup: DeviceSetup, proxy = new FaultyProxy(setup.serverUrl)) {
     this.#setup = setup
-    this.proxy = new FaultyProxy(setup.serverUrl)
+    this.proxy = proxy
   }
 
   /** Starts the browser, without opening the store. */
@@ -35,9 +35,19 @@ export class Device {
     return this
   }
 
-  open(page: Page = this.page): Promise<void> {
-    const { user, model } = this.#setup
-    return page.evaluate((options) => openDevice(options), { user, model, sync: { url: this.proxy.url } })
+  open({ sync, ...options }: Omit<DeviceOptions, 'sync'> & { sync?: Partial<SyncOptions> } = {}): Promise<void> {
+    const { user, model, ledger } = this.#setup
+    const all = { user, model, ledger, ...options, sync: { url: this.proxy.url, ...sync } }
+    return this.page.evaluate((given) => openDevice(given), all)
+  }
+
+  /** The same device, seen through another tab, in which no store is open yet. */
+  async newTab(): Promise<this> {
+    const tab = new (this.constructor as new (setup: DeviceSetup, proxy: FaultyProxy) => this)(this.#setup, this.proxy)
+    tab.context = this.context
+    tab.page = await this.context.newPage()
+    await tab.page.goto(this.#setup.pageUrl)
+    return tab
   }
 
   async reload(): Promise<void> {

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { test as base } from '@playwright/test'
 import { Device } from './device.ts'
 import { serveHarness } from './harness.ts'
-import { pushTo, readServerLog, startSyncServer } from './processes.ts'
+import { pushTo, readServerLog, type Service, startSyncServer } from './processes.ts'
 
 export { expect } from '@playwright/test'
 
@@ -18,6 +18,14 @@ class BankDevice extends Device {
   balance = async (key = 'a') => (await this.call('get', 'account', key)).state.balance
   outcome = (appendKey) => this.call('outcome', appendKey)
   inbox = () => this.page.evaluate(() => store.conflicts.list())
+  /** The code and the message that an action in the page fails with. */
+  failureOf = (action, argument) =>
+    this.page.evaluate(
+      `(${action})(${JSON.stringify(argument)}).then(() => 'no failure', ({ code, message }) => ({ code, message }))`,
+    )
+  /** The names of the origin's Web Locks that are held, up to their first colon. */
+  locks = () =>
+    this.page.evaluate(async () => (await navigator.locks.query()).held.map(({ name }) => name.split(':')[0]))
   modelCalls = () =>
     this.page
       .workers()
@@ -29,6 +37,9 @@ class BankDevice extends Device {
 export const test = base.extend({
   /** Whether the server has the model. */
   decides: [true, { option: true }],
+  ledger: ['indexedDb', { option: true }],
+  /** More flags for `ledgerline serve`. */
+  flags: ['', { option: true }],
   harness: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
     async ({}, use) => {
@@ -44,18 +55,31 @@ export const test = base.extend({
     await use(folder)
     await rm(folder, { recursive: true, force: true, maxRetries: 5 })
   },
-  async server({ folder, decides }, use) {
-    const { url, stop } = await startSyncServer(join(folder, 'server.db'), decides ? bankModel : undefined)
-    const log = () => readServerLog(url)
-    const story = async () =>
-      (await log()).map(({ actor, event, data }) => `${actor} ${event} ${data.amount ?? data.name}`)
-    await use({ url, log, story, push: (body) => pushTo(url, body) })
-    await stop()
+  async server({ folder, decides, flags }, use) {
+    let service: Service | undefined
+    const server = {
+      log: () => readServerLog(server.url),
+      story: async () =>
+        (await server.log()).map(({ actor, event, data }) => `${actor} ${event} ${data.amount ?? data.name}`),
+      push: (body) => pushTo(server.url, body),
+      stop: () => service?.stop(),
+      /** On a file of that name, and a new port. */
+      async start(file) {
+        const more = flags.split(' ').filter(Boolean)
+        service = await startSyncServer(join(folder, file), decides ? bankModel : undefined, ...more)
+        server.url = service.url
+      },
+    }
+    await server.start('server.db')
+    await use(server)
+    await server.stop()
   },
-  async launch({ harness, folder, server }, use) {
+  async launch({ harness, folder, server, ledger }, use) {
     const devices = []
     await use((user) => {
-      devices.push(new BankDevice({ user, profile: join(folder, user), pageUrl: harness.url, serverUrl: server.url }))
+      devices.push(
+        new BankDevice({ user, ledger, profile: join(folder, user), pageUrl: harness.url, serverUrl: server.url }),
+      )
       return devices.at(-1).launch()
     })
     await Promise.all(devices.map((device) => device.close()))

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { build, preview } from 'vite'
+import { build, type InlineConfig, preview } from 'vite'
 
 export interface Harness {
   readonly url: string
@@ -13,9 +13,10 @@ export async function serveHarness(): Promise<Harness> {
   const outDir = await mkdtemp(join(tmpdir(), 'ledgerline-harness-'))
   const config = {
     root: join(import.meta.dirname, '../harness'),
-    logLevel: 'warn',
+    logLevel: 'error',
+    worker: { format: 'es' },
     build: { outDir, emptyOutDir: true },
-  } as const
+  } satisfies InlineConfig
   await build(config)
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } })
   return {

@@ -42,9 +42,9 @@ export async function startService(
   return { url, child, output, stop }
 }
 
-export function startSyncServer(dbFile: string, modelFile?: string): Promise<Service> {
+export function startSyncServer(dbFile: string, modelFile?: string, ...more: string[]): Promise<Service> {
   const flags = ['--port', '0', '--db', `sqlite:${dbFile}`, ...(modelFile ? ['--model', modelFile] : [])]
-  return startService(process.execPath, [cliPath, 'serve', ...flags])
+  return startService(process.execPath, [cliPath, 'serve', ...flags, ...more])
 }
 
 /** Every event of the default space, as any script would read it. */

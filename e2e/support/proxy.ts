@@ -22,13 +22,14 @@ export class FaultyProxy {
   intercept: Interceptor | undefined
   /** `mute`: sockets stay open, and the server's messages are dropped. */
   live: 'pass' | 'mute' | 'refuse' = 'pass'
-  readonly #target: string
+  /** The server's root. */
+  target: string
   readonly #server = createServer((request, response) => this.#relay(request, response).catch(() => response.destroy()))
   readonly #sockets = new WebSocketServer({ noServer: true })
   #online = true
 
   constructor(target: string) {
-    this.#target = target
+    this.target = target
     this.#server.on('upgrade', (request, socket, head) => {
       if (!this.#online || this.live === 'refuse') socket.destroy()
       else this.#sockets.handleUpgrade(request, socket, head, (device) => this.#relaySocket(device, request))
@@ -39,6 +40,10 @@ export class FaultyProxy {
     await once(this.#server.listen(0, '127.0.0.1'), 'listening')
     this.url = `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}`
     return this
+  }
+
+  get openSockets(): number {
+    return this.#sockets.clients.size
   }
 
   /** Going offline cuts every open connection. */
@@ -52,9 +57,9 @@ export class FaultyProxy {
   async #relay(request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (!this.#online) throw new Error('offline')
     const { method, headers } = request
-    const url = new URL(`${this.#target}${request.url}`)
+    const url = new URL(`${this.target}${request.url}`)
     const body = await text(request)
-    const passed = Object.entries(headers).filter(([name]) => /^(origin|access-control-)/.test(name)) as [
+    const passed = Object.entries(headers).filter(([name]) => /^(origin|authorization|access-control-)/.test(name)) as [
       string,
       string,
     ][]
@@ -62,14 +67,16 @@ export class FaultyProxy {
     const route = url.searchParams.has('wait') ? 'poll' : (url.pathname.split('/').at(-1) as string)
     const intercepted = method === 'OPTIONS' ? undefined : await this.intercept?.({ route, url, body, forward })
     const answer = intercepted ?? (await forward())
-    const bytes = Buffer.from(await answer.arrayBuffer())
-    const kept = [...answer.headers].filter(([name]) => /^(content-type|access-control-)/.test(name))
+    const kept = [...answer.headers].filter(([name]) => /^(content-type|location|access-control-)/.test(name))
     // With a connection of its own, a request that is cut is not sent again by the browser unseen.
-    response.writeHead(answer.status, { ...Object.fromEntries(kept), connection: 'close' }).end(bytes)
+    response.writeHead(answer.status, { ...Object.fromEntries(kept), connection: 'close' })
+    // An interceptor's own answer is passed on as it comes, so that it can stall halfway. The server's is buffered.
+    if (intercepted) for await (const chunk of intercepted.body ?? []) response.write(chunk)
+    response.end(intercepted ? undefined : Buffer.from(await answer.arrayBuffer()))
   }
 
   #relaySocket(device: WebSocket, { url }: IncomingMessage): void {
-    const server = new WebSocket(`${this.#target.replace('http', 'ws')}${url}`)
+    const server = new WebSocket(`${this.target.replace('http', 'ws')}${url}`)
     const opened = once(server, 'open').catch(() => {})
     device.on('message', (data) => opened.then(() => server.send(String(data), () => {})))
     server.on('message', (data) => this.live === 'pass' && device.send(String(data)))

@@ -1,6 +1,6 @@
 export type { AppendEvent, EntityView, Expectation, ListOptions } from '@ledgerline/shared'
 export { openStore, type StoreOptions, type SyncOptions } from './page/open-store.ts'
 export type { Receipt, Store } from './page/store.ts'
-export type { Conflict, Outcome, Status } from './results.ts'
+export type { Conflict, Imported, Outcome, Status, StorageInfo } from './results.ts'
 export type { LedgerStorage } from './storage/contract.ts'
 export { memory } from './storage/memory.ts'

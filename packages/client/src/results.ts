@@ -54,6 +54,22 @@ export interface Status {
   readonly upgradeNeeded: boolean
   /** What is wrong now. It clears by itself. */
   readonly lastError: Failure | null
-  /** Set once the server has lost data: how often, and what became of it the last time. */
+  /** Set once the server has lost data, until `acknowledgeRecovery()`: how often, and what became of it the last time. */
   readonly recovery: { readonly count: number; readonly requeued: number; readonly lostEvents: number } | null
+}
+
+/** What the browser says of the whole origin's storage. A field is null where it does not say. */
+export interface StorageInfo {
+  /** The browser has agreed not to evict the data to make room. */
+  readonly persisted: boolean | null
+  readonly usageBytes: number | null
+  readonly quotaBytes: number | null
+}
+
+/** What `importUnsynced` added. */
+export interface Imported {
+  readonly pending: number
+  readonly conflicts: number
+  /** Appends whose keys this device had already. */
+  readonly known: number
 }

@@ -6,7 +6,6 @@ const paths = {
   clock: 'M12 7.5V12l3 2m6-2a9 9 0 1 1-18 0 9 9 0 0 1 18 0',
   expand: 'M14 4h6v6m0-6-6 6m-4 10H4v-6m0 6 6-6',
   inbox: 'M3 13h5l1.5 3h5l1.5-3h5M3 13l3-8h12l3 8v6H3z',
-  lock: 'M8 11V8a4 4 0 0 1 8 0v3M5 11h14v9H5z',
   plus: 'M12 5v14M5 12h14',
   van: 'M5 17H2V6h14l6 6v5h-3M9 17h6M14 6v6h8M9 17a2 2 0 1 1-4 0 2 2 0 0 1 4 0m10 0a2 2 0 1 1-4 0 2 2 0 0 1 4 0',
   warning: 'M12 4 2.5 20h19zm0 6v4m0 3v.01',

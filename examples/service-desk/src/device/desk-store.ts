@@ -4,13 +4,18 @@ import type { Device } from './devices.ts'
 
 export type DeskStore = Store<typeof model>
 
+/** One function for every store, so that they share a worker. */
+function worker(): Worker {
+  return new Worker(new URL('../ledger.worker.ts', import.meta.url), { type: 'module' })
+}
+
 function offlineKey({ id }: Device): string {
   return `service-desk:${id}:offline`
 }
 
 export async function openDeskStore(device: Device): Promise<DeskStore> {
   return openStore<typeof model>({
-    worker: () => new Worker(new URL('../ledger.worker.ts', import.meta.url), { type: 'module' }),
+    worker,
     user: device.user,
     // Pausing after it has opened would be too late: pending work could slip out first.
     sync: { url: '/sync', paused: localStorage.getItem(offlineKey(device)) === 'true' },

@@ -18,7 +18,7 @@ export function useStore(device: Device): OpenedStore {
   const [opening, setOpening] = useState(true)
   const turn = useRef<Promise<DeskStore | undefined>>(Promise.resolve(undefined))
 
-  // A store has one owner, so each opening or closing waits for the one before it.
+  // Each opening or closing waits for the one before it, so that no store is left open.
   const close = useCallback((): void => {
     turn.current = turn.current.then(async (opened) => {
       await opened?.close().catch(console.error)

@@ -2,14 +2,17 @@ import { isCount, type LedgerEvent, LedgerlineError, quote } from '@ledgerline/s
 import { toOutcome } from '../ledger/appends.ts'
 import { Intake } from '../ledger/intake.ts'
 import type { Changes, Replica } from '../ledger/replica.ts'
+import { exportUnsynced, importUnsynced } from '../ledger/unsynced.ts'
 import type { Saved, WriteRequest } from '../ledger/write-group.ts'
-import type { Outcome, Status } from '../results.ts'
+import type { Imported, Outcome, Status } from '../results.ts'
 import { lostLog } from '../storage/records.ts'
 import { PushPolicy } from '../sync/push-policy.ts'
 import { SyncLoop } from '../sync/sync-loop.ts'
 import type { Transport } from '../sync/transport.ts'
+import { destroyed, storeClosed } from './endings.ts'
 import { LocalWrites } from './local-writes.ts'
 import { SerialQueue } from './serial-queue.ts'
+import { type SqlTopic, sqlOf, type WithSql } from './sql.ts'
 import { statusOf } from './status.ts'
 import { createWatcher, type Reading, type Topic, type Watcher } from './watchers.ts'
 
@@ -26,7 +29,7 @@ export class Engine {
   readonly #writes: LocalWrites
   readonly #policy: PushPolicy | undefined
   readonly #loop: SyncLoop | undefined
-  readonly #watchers = new Map<number, Watcher>()
+  readonly #watchers = new Map<number, Pick<Watcher, 'update'>>()
   /** Those who wait for an append's outcome, by its key. */
   readonly #awaited = new Map<string, ((outcome: Outcome) => void)[]>()
   readonly #awaitingSync: (() => void)[] = []
@@ -52,7 +55,7 @@ export class Engine {
     this.#loop = new SyncLoop(parts, sync.paused, () => this.#publish())
   }
 
-  #status = (): Status => statusOf(this.#replica, this.#policy?.held, this.#loop?.status)
+  #status = (): Status => statusOf(this.#replica, this.#policy, this.#loop?.status)
 
   #publish(changes?: Changes): void {
     const notice: [number, Reading][] = []
@@ -108,12 +111,23 @@ export class Engine {
     })
   }
 
-  read(topic: Topic): Promise<unknown> {
+  /** Waits for what the storage loads besides the ledger. */
+  async ready(): Promise<void> {
+    await (this.#replica.storage as Partial<WithSql>).sql?.ready()
+  }
+
+  async read(topic: Topic | SqlTopic): Promise<unknown> {
+    if (topic.kind === 'sql') return sqlOf(this.#replica).read(this.#replica, this.#queue, topic)
     return this.#queue.run(async () => (await createWatcher(this.#replica, topic, this.#status)).first)
   }
 
-  watch(id: number, topic: Topic): Promise<void> {
+  watch(id: number, topic: Topic | SqlTopic): Promise<void> {
     return this.#queue.run(async () => {
+      if (topic.kind === 'sql') {
+        const tell = (reading: Reading): unknown => this.#watchers.has(id) && this.#notify([[id, reading]])
+        this.#watchers.set(id, sqlOf(this.#replica).watch(this.#replica, this.#queue, topic, tell))
+        return
+      }
       const watcher = await createWatcher(this.#replica, topic, this.#status)
       this.#watchers.set(id, watcher)
       this.#notify([[id, { value: watcher.first }]])
@@ -136,6 +150,18 @@ export class Engine {
     })
   }
 
+  acknowledgeRecovery(): Promise<void> {
+    return this.#queue.run(() => this.#replica.save({ meta: { ...this.#replica.meta, recovery: null } }))
+  }
+
+  exportUnsynced(): Promise<string> {
+    return this.#queue.run(() => exportUnsynced(this.#replica))
+  }
+
+  importUnsynced(text: string): Promise<Imported> {
+    return this.#queue.run(() => importUnsynced(this.#replica, text)).finally(() => this.#loop?.wake())
+  }
+
   async sync(): Promise<void> {
     const loop = this.#syncing()
     // Behind the writes that were called before it.
@@ -155,10 +181,28 @@ export class Engine {
     this.#loop?.refresh()
   }
 
+  /** Deletes the store. Calls that were made after this one reject. */
+  async destroy(discardPending: boolean): Promise<void> {
+    const { outbox, inbox, storage } = this.#replica
+    await this.#queue.run(async () => {
+      if (outbox.size + inbox.size > 0 && !discardPending) {
+        const held = `This device has work that no server has: ${outbox.size} pending, ${inbox.size} in the inbox.`
+        throw new LedgerlineError('work-pending', `${held} Sync or export it, or pass { discardPending: true }.`)
+      }
+      await storage.destroy()
+      this.#queue.refusal = destroyed()
+      this.#loop?.close()
+    })
+  }
+
   /** Finishes the calls made so far, and lets go of the storage. */
   async close(): Promise<void> {
     this.#loop?.close()
     await this.#loop?.stopped
-    await this.#queue.run(() => this.#replica.storage.close())
+    if (this.#queue.refusal) return
+    await this.#queue.run(() => {
+      this.#queue.refusal = storeClosed()
+      return this.#replica.storage.close()
+    })
   }
 }

@@ -27,7 +27,12 @@ export class LocalWrites {
       // A call joins only the last task in the queue, so that calls take effect in the order they were made.
       if (this.#open?.place !== this.#queue.issued || this.#open.calls.length >= maxGroupRequests) {
         const calls: Call[] = []
-        void this.#queue.run(() => this.#commit(calls))
+        this.#queue
+          .run(() => this.#commit(calls))
+          .catch((cause) => {
+            this.#open = undefined
+            for (const call of calls) call.reject(cause)
+          })
         this.#open = { calls, place: this.#queue.issued }
       }
       this.#open.calls.push({ request, resolve, reject })
@@ -36,25 +41,21 @@ export class LocalWrites {
 
   async #commit(calls: readonly Call[]): Promise<void> {
     if (this.#open?.calls === calls) this.#open = undefined
-    try {
-      const group = await WriteGroup.begin(
-        this.#replica,
-        calls.map(({ request }) => request),
+    const group = await WriteGroup.begin(
+      this.#replica,
+      calls.map(({ request }) => request),
+    )
+    const answers: (() => void)[] = []
+    for (const { request, resolve, reject } of calls) {
+      // A rejection waits for the commit too: it may rest on an earlier call of the group that is never saved.
+      answers.push(
+        await group.add(request).then(
+          (saved) => () => resolve(saved),
+          (cause) => () => reject(cause),
+        ),
       )
-      const answers: (() => void)[] = []
-      for (const { request, resolve, reject } of calls) {
-        // A rejection waits for the commit too: it may rest on an earlier call of the group that is never saved.
-        answers.push(
-          await group.add(request).then(
-            (saved) => () => resolve(saved),
-            (cause) => () => reject(cause),
-          ),
-        )
-      }
-      await group.save()
-      for (const answer of answers) answer()
-    } catch (cause) {
-      for (const { reject } of calls) reject(cause)
     }
+    await group.save()
+    for (const answer of answers) answer()
   }
 }

@@ -3,6 +3,7 @@ import {
   checkSpace,
   compileModel,
   dayMs,
+  type LedgerlineError,
   type Limits,
   type Model,
   type Runtime,
@@ -11,7 +12,7 @@ import {
   withDefaults,
 } from '@ledgerline/shared'
 import { openReplica } from '../ledger/open-replica.ts'
-import { type LedgerStorage, openStorage } from '../storage/contract.ts'
+import { checkStorage, type LedgerStorage, type OpenOptions } from '../storage/contract.ts'
 import { type Network, systemNetwork, Transport } from '../sync/transport.ts'
 import { Engine, type Notice } from './engine.ts'
 
@@ -28,7 +29,7 @@ export interface LedgerOptions<Of extends Model = Model> {
 }
 
 /** Which store to open, as the page asks for it. */
-export interface Opening {
+export interface Opening extends Pick<OpenOptions, 'takeOver' | 'mustExist'> {
   readonly space: string
   readonly user: string
   readonly sync?: { readonly url: string; readonly paused: boolean; readonly timeoutMs: number | undefined }
@@ -38,6 +39,8 @@ export interface Opening {
 export interface Owner {
   notify(notice: Notice): void
   getToken(): Promise<string | undefined>
+  /** The engine has lost its storage or its worker, and is of no more use. */
+  onFailure(error: LedgerlineError): void
 }
 
 export interface Platform {
@@ -47,7 +50,7 @@ export interface Platform {
 
 export async function openEngine(
   ledger: LedgerOptions,
-  { space, user, sync }: Opening,
+  { space, user, sync, ...how }: Opening,
   owner: Owner,
   { runtime, network }: Platform = { runtime: systemRuntime, network: systemNetwork },
 ): Promise<Engine> {
@@ -57,8 +60,11 @@ export async function openEngine(
     { maxPendingAppends: ledger.maxPendingAppends, keepReceiptsMs: ledger.keepReceiptsMs, timeoutMs: sync?.timeoutMs },
   )
   const actor = checkKey(user, 'The user', limits.maxNameBytes)
-  const settings = { rules: compileModel(ledger.model), limits, ...bounds, actor, runtime }
-  const storage = await openStorage(ledger.storage, { user, space: checkSpace(space, limits.maxNameBytes) })
+  const settings = { rules: compileModel(ledger.model), limits, ...bounds, actor, space, runtime }
+  const storage = await checkStorage(ledger.storage).open(
+    { user, space: checkSpace(space, limits.maxNameBytes) },
+    { ...how, onLost: owner.onFailure },
+  )
   try {
     const replica = await openReplica(storage, settings)
     const transport =

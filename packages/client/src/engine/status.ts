@@ -1,6 +1,7 @@
 import type { Failure } from '@ledgerline/shared'
 import type { Replica } from '../ledger/replica.ts'
 import type { Status } from '../results.ts'
+import type { PushPolicy } from '../sync/push-policy.ts'
 import type { SyncStatus } from '../sync/sync-loop.ts'
 
 const localOnly: SyncStatus = { connection: 'local', live: null, catchUp: null, caughtUp: false, lastError: null }
@@ -10,21 +11,24 @@ const undecidable: Failure = {
   message: 'This version of the model cannot decide some pending appends again. They wait for a newer one.',
 }
 
-export function statusOf(replica: Replica, held: ReadonlyMap<string, Failure> = new Map(), sync = localOnly): Status {
+export function statusOf(replica: Replica, policy: PushPolicy | undefined, sync = localOnly): Status {
   const { outbox, inbox, meta, states } = replica
   const skew = states.skipped ?? (outbox.undecidable.size > 0 ? undecidable : undefined)
+  const held = policy?.held ?? new Map<string, Failure>()
   const [heldFailure] = held.values()
+  const barred = outbox.size > 0 ? policy?.barred : undefined
+  const heldCount = outbox.undecidable.size > 0 ? new Set([...held.keys(), ...outbox.undecidable]).size : held.size
   return {
     connection: sync.connection,
     live: sync.live,
     synced: sync.caughtUp && outbox.size === 0,
     pending: outbox.size,
-    held: outbox.undecidable.size > 0 ? new Set([...held.keys(), ...outbox.undecidable]).size : held.size,
+    held: barred ? outbox.size : heldCount,
     conflicts: inbox.size,
     sequence: meta.applied.sequence,
     catchUp: sync.catchUp,
     upgradeNeeded: skew !== undefined,
-    lastError: sync.lastError ?? heldFailure ?? skew ?? null,
+    lastError: sync.lastError ?? barred ?? heldFailure ?? skew ?? null,
     recovery: meta.recovery,
   }
 }

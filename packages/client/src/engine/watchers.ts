@@ -4,6 +4,7 @@ import {
   entityId,
   entityOfId,
   entityRules,
+  type Failure,
   type ReadCall,
   readListQuery,
   resolveEntity,
@@ -17,7 +18,8 @@ import { diff, type Patch } from './patch.ts'
 /** Something that the app can read once, or watch. */
 export type Topic = ReadCall | { readonly kind: 'conflicts' | 'status' }
 
-export type Reading = { readonly value: unknown } | { readonly patch: Patch<unknown> }
+/** A failure is a watcher's last reading. */
+export type Reading = { readonly value: unknown } | { readonly patch: Patch<unknown> } | { readonly failure: Failure }
 
 export interface Watcher {
   /** The whole value, as it was when the watcher was made. */

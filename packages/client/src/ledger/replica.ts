@@ -5,6 +5,7 @@ import {
   entityOfId,
   type Folded,
   type LedgerEvent,
+  LedgerlineError,
 } from '@ledgerline/shared'
 import type { Change, Loaded, LocalStorage } from '../storage/contract.ts'
 import type { ConflictRecord, Meta, Pending, ReceiptRecord, Stamp } from '../storage/records.ts'
@@ -108,6 +109,14 @@ export class Replica {
     return found
   }
 
+  /** Throws unless the outbox and the inbox can take so many more appends. */
+  checkRoom(count: number): void {
+    const { maxPendingAppends } = this.settings
+    if (this.outbox.size + this.inbox.size + count <= maxPendingAppends) return
+    const full = `The outbox and the inbox hold at most maxPendingAppends, ${maxPendingAppends}.`
+    throw new LedgerlineError('outbox-full', `${full} Sync, or dismiss conflicts, before writing more.`)
+  }
+
   #stamp(agoMs: number, meta = this.meta): Stamp {
     return { deviceMs: this.settings.runtime.now() - agoMs, logMs: meta.stored.logMs - agoMs }
   }
@@ -116,7 +125,7 @@ export class Replica {
     const { meta, events, dropEvents, clearStates, applied, previews } = update
     const { removed = [], put = [], conflicts = [], receipts = [] } = update
     const resolved = receipts.filter((receipt) => receipt.status === 'conflict')
-    if (meta || events || dropEvents || removed.length + put.length + receipts.length > 0) {
+    if (meta || events || dropEvents || removed.length + put.length + receipts.length + conflicts.length > 0) {
       await this.storage.commit({
         meta,
         events,

@@ -7,5 +7,6 @@ export interface Settings {
   readonly maxPendingAppends: number
   readonly keepReceiptsMs: number
   readonly actor: string
+  readonly space: string
   readonly runtime: Runtime
 }

@@ -4,7 +4,7 @@ import { eventsOf, firstEventsOf, toAppendEvents } from './appends.ts'
 import { rebase } from './rebase.ts'
 import type { Replica, Update } from './replica.ts'
 import { findRivals } from './rivals.ts'
-import type { Stage } from './stage.ts'
+import { Stage } from './stage.ts'
 
 /** The log as it will be once the update is saved. */
 export interface LogView {
@@ -106,4 +106,11 @@ export async function settle(
     receipts,
     previews,
   }
+}
+
+/** The same with no news: it builds the previews, and decides what an older model could not. */
+export function settleInPlace(replica: Replica, appends: readonly Pending[]): Promise<Update> {
+  const { log, sequence } = replica.meta.applied
+  const read = (after: number): AsyncIterable<LedgerEvent[]> => replica.readLog(log, after, sequence)
+  return settle(replica, appends, new Stage(replica.states, replica.settings), { sequence, read }, new Map())
 }

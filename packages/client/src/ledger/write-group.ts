@@ -28,7 +28,12 @@ import type { Replica } from './replica.ts'
 
 /** A call that changes the outbox or the inbox. */
 export type WriteRequest =
-  | WriteCall
+  | (WriteCall & {
+      /** The key to use if the app chose none. A page mints it, so that it can repeat a call that got no answer. */
+      readonly mintedKey?: string
+      /** An earlier owner may have saved it. Only then is a minted key looked up. */
+      readonly repeated?: boolean
+    })
   | { readonly kind: 'retry'; readonly appendKey: string; readonly input?: Json }
   | { readonly kind: 'dismiss'; readonly appendKey: string }
 
@@ -65,7 +70,9 @@ export class WriteGroup {
   }
 
   static async begin(replica: Replica, requests: readonly WriteRequest[]): Promise<WriteGroup> {
-    const keys = requests.map(({ appendKey }) => appendKey).filter((key) => typeof key === 'string')
+    const keys = requests
+      .map((request) => request.appendKey ?? ('repeated' in request && request.repeated && request.mintedKey))
+      .filter((key) => typeof key === 'string')
     return new WriteGroup(replica, await replica.findOwn(keys))
   }
 
@@ -77,7 +84,9 @@ export class WriteGroup {
     const { settings } = this.#replica
     const { limits, runtime, actor } = settings
     const appendKey =
-      request.appendKey === undefined ? runtime.uuid() : checkKey(request.appendKey, 'appendKey', limits.maxNameBytes)
+      request.appendKey === undefined
+        ? ('mintedKey' in request && request.mintedKey) || runtime.uuid()
+        : checkKey(request.appendKey, 'appendKey', limits.maxNameBytes)
     if (request.kind === 'dismiss') return this.#dismiss(appendKey)
     if (request.kind === 'retry') return this.#retry(appendKey, request.input)
 
@@ -91,11 +100,7 @@ export class WriteGroup {
         `The append key ${quote(appendKey)} was used for a different append.`,
       )
     }
-    const { outbox, inbox } = this.#replica
-    if (outbox.size + inbox.size + this.#put.length >= settings.maxPendingAppends) {
-      const full = `The outbox and the inbox hold maxPendingAppends, ${settings.maxPendingAppends}.`
-      throw new LedgerlineError('outbox-full', `${full} Sync, or dismiss conflicts, before writing more.`)
-    }
+    this.#replica.checkRoom(this.#put.length + 1)
     const decided = command ? await this.#decide(appendKey, command) : await this.#checkRaw(writes)
     return this.#enqueue(appendKey, { ...decided, chosenKey: request.appendKey !== undefined || undefined })
   }

@@ -1,12 +1,14 @@
-import { LedgerlineError, toFailure } from '@ledgerline/shared'
+import { fromFailure, LedgerlineError, toFailure } from '@ledgerline/shared'
+import { storeClosed } from '../engine/endings.ts'
 import type { Engine, Notice } from '../engine/engine.ts'
 import { applyPatch } from '../engine/patch.ts'
+import type { SqlTopic } from '../engine/sql.ts'
 import type { Topic } from '../engine/watchers.ts'
 import type { Status } from '../results.ts'
 import type { Link, Method } from './link.ts'
 
 interface Subscription {
-  readonly topic: Topic
+  readonly topic: Topic | SqlTopic
   readonly listener: (value: never) => void
   readonly onError: ((error: LedgerlineError) => void) | undefined
   value?: unknown
@@ -47,7 +49,7 @@ export class Connection {
     }) as ReturnType<Engine[Name]>
   }
 
-  watch(topic: Topic, listener: Subscription['listener'], onError: Subscription['onError']): () => void {
+  watch(topic: Topic | SqlTopic, listener: Subscription['listener'], onError: Subscription['onError']): () => void {
     if (typeof listener !== 'function')
       throw new LedgerlineError('invalid-options', 'A watcher needs a function to call.')
     const id = ++this.#lastId
@@ -55,15 +57,22 @@ export class Connection {
     this.call('watch', id, topic).catch(
       (error) => this.#subscriptions.delete(id) && tell(onError ?? console.error, error),
     )
-    return () => {
-      if (this.#subscriptions.delete(id)) this.call('unwatch', id).catch(() => {})
-    }
+    return () => this.#unwatch(id)
+  }
+
+  #unwatch(id: number): void {
+    if (this.#subscriptions.delete(id)) this.call('unwatch', id).catch(() => {})
   }
 
   notify = (notice: Notice): void => {
     for (const [id, reading] of notice) {
       const subscription = this.#subscriptions.get(id)
       if (!subscription) continue
+      if ('failure' in reading) {
+        this.#unwatch(id)
+        tell(subscription.onError ?? console.error, fromFailure(reading.failure))
+        continue
+      }
       subscription.value =
         'patch' in reading ? applyPatch(subscription.value as unknown[], reading.patch) : reading.value
       // The next patch needs the list as it is, whatever the listener does to its own.
@@ -101,7 +110,7 @@ export class Connection {
   }
 
   async #close(): Promise<void> {
-    const error = new LedgerlineError('closed', 'The store is closed. Pending appends go on when it is opened again.')
+    const error = storeClosed()
     const closing = this.call('close')
     this.#ending.abort(error)
     this.#subscriptions.clear()

@@ -1,14 +1,32 @@
-import { appendCall, executeCall, getCall, listCall, type Model, plain } from '@ledgerline/shared'
+import {
+  appendCall,
+  checkOption,
+  executeCall,
+  getCall,
+  isObject,
+  listCall,
+  type Model,
+  plain,
+} from '@ledgerline/shared'
+import { destroyed } from '../engine/endings.ts'
+import type { SqlTopic } from '../engine/sql.ts'
 import type { Topic } from '../engine/watchers.ts'
 import type { Saved, WriteRequest } from '../ledger/write-group.ts'
 import type { Outcome } from '../results.ts'
 import type { Connection } from './connection.ts'
+import { askToPersist, readStorageInfo } from './persistence.ts'
 import type { Receipt, Store } from './store.ts'
 
-export function createStore<Of extends Model>(connection: Connection): Store<Of> {
-  const read = <Value>(topic: Topic): Promise<Value> => connection.call('read', topic) as Promise<Value>
+function sqlTopic(text: unknown, params: unknown = []): SqlTopic {
+  checkOption(typeof text === 'string' && Array.isArray(params), 'A query takes its text and an array of parameters')
+  return { kind: 'sql', text, params: plain(params, 'params') }
+}
+
+export function createStore<Of extends Model>(connection: Connection, persist: boolean): Store<Of> {
+  const read = <Value>(topic: Topic | SqlTopic): Promise<Value> => connection.call('read', topic) as Promise<Value>
   const write = async (request: WriteRequest): Promise<Receipt> => {
     const saved = (await connection.call('write', request)) as Saved
+    if (persist) askToPersist()
     let settled: Promise<Outcome> | undefined
     // Made on first use, so that a receipt that nobody awaits costs nothing and can never reject unhandled.
     const get = (): Promise<Outcome> => {
@@ -26,6 +44,8 @@ export function createStore<Of extends Model>(connection: Connection): Store<Of>
     watch: (entity, entityKey, listener, onError) => connection.watch(getCall(entity, entityKey), listener, onError),
     list: async (entity, options) => read(listCall(entity, options)),
     watchList: (entity, options, listener, onError) => connection.watch(listCall(entity, options), listener, onError),
+    sql: async (text, params) => read(sqlTopic(text, params)),
+    watchSql: (text, params, listener, onError) => connection.watch(sqlTopic(text, params), listener, onError),
     conflicts: {
       list: () => read({ kind: 'conflicts' }),
       watch: (listener, onError) => connection.watch({ kind: 'conflicts' }, listener, onError),
@@ -41,9 +61,21 @@ export function createStore<Of extends Model>(connection: Connection): Store<Of>
     status: () => read({ kind: 'status' }),
     watchStatus: (listener, onError) => connection.watch({ kind: 'status' }, listener, onError),
     lostEvents: async (offset = 0) => connection.call('lostEvents', plain(offset, 'offset')),
+    acknowledgeRecovery: () => connection.call('acknowledgeRecovery'),
+    storageInfo: readStorageInfo,
+    exportUnsynced: () => connection.call('exportUnsynced'),
+    async importUnsynced(text) {
+      checkOption(typeof text === 'string', 'importUnsynced takes the text that exportUnsynced gave')
+      return connection.call('importUnsynced', text)
+    },
     sync: () => connection.call('sync'),
     pause: () => connection.call('setPaused', true),
     resume: () => connection.call('setPaused', false),
     close: () => connection.close(),
+    async destroy(options = {}) {
+      checkOption(isObject(options), 'The options must be an object')
+      await connection.call('destroy', options.discardPending === true)
+      connection.onFailure(destroyed())
+    },
   }
 }

@@ -1,10 +1,9 @@
 import { anonymousActor, checkOption, isCount, isObject, type Model, quote } from '@ledgerline/shared'
-import type { LedgerOptions, Opening, Platform } from '../engine/open-engine.ts'
+import type { LedgerOptions, Opening, Owner, Platform } from '../engine/open-engine.ts'
+import { openTabLink } from '../tabs/tab-link.ts'
 import { Connection } from './connection.ts'
 import { createStore } from './create-store.ts'
-import type { LinkOwner } from './link.ts'
 import type { Store } from './store.ts'
-import { openWorkerLink } from './worker-link.ts'
 
 export interface SyncOptions {
   /** The sync server's root, before `/v1`. In a page it may be relative. */
@@ -22,13 +21,18 @@ interface StoreIdentity {
   readonly space?: string
   /** The actor of this device's appends. Each user's data is kept apart. The default is `anonymous`. */
   readonly user?: string
-  /** The deployment's number. It is checked, and has no effect while a store belongs to one tab. */
+  /** The deployment's number. A tab with a higher one takes the store over, and the others get `reload-needed`. */
   readonly appVersion?: number
+  /** Whether the first saved write asks the browser not to evict the origin's data. The default is true. */
+  readonly persist?: boolean
   /** Leave it out for a local-only store. */
   readonly sync?: SyncOptions
 }
 
-/** Either a `worker` whose script calls `serveLedger`, or a `model` and `storage` to run in this thread. */
+/**
+ * Either a `worker` whose script calls `serveLedger`, or a `model` and `storage` to run in this thread.
+ * Stores that are given the same `worker` function share one worker.
+ */
 export type StoreOptions<Of extends Model = Model> = StoreIdentity &
   ({ readonly worker: () => Worker } | LedgerOptions<Of>)
 
@@ -67,24 +71,26 @@ export async function openStoreOn<Of extends Model>(
   const { worker, model } = options as { worker?: unknown; model?: unknown }
   checkOption(!worker !== !model, 'openStore needs either "worker", or "model" and "storage"')
   checkOption(!worker || typeof worker === 'function', '"worker" must be a function that makes the Worker')
-  const { space = 'default', user = anonymousActor, appVersion, sync } = options
+  const { space = 'default', user = anonymousActor, appVersion = 0, persist = true, sync } = options
   checkOption(typeof space === 'string' && typeof user === 'string', 'space and user must be strings')
-  checkOption(appVersion === undefined || isCount(appVersion), 'appVersion must be a whole number')
+  checkOption(isCount(appVersion), 'appVersion must be a whole number')
+  checkOption(typeof persist === 'boolean', 'persist must be true or false')
   const opening: Opening = { space, user, sync: sync === undefined ? undefined : readSync(sync) }
 
   const connection = new Connection()
   const token = sync?.token
-  const owner: LinkOwner = {
+  const owner: Owner = {
     notify: connection.notify,
     onFailure: connection.onFailure,
     getToken: async () => (typeof token === 'function' ? token() : token),
   }
   // The engine is loaded on demand, so that a page with a worker does not carry a second copy.
   connection.link = worker
-    ? await openWorkerLink(worker as () => Worker, opening, owner, token !== undefined)
+    ? await openTabLink({ start: worker as () => Worker, opening, owner, appVersion, hasToken: token !== undefined })
     : await (await import('./local-link.ts')).openLocalLink(options as LedgerOptions, opening, owner, platform)
+  connection.ended.throwIfAborted()
   if (sync) nudgeOnReturn(connection)
-  return createStore(connection)
+  return createStore(connection, persist)
 }
 
 /** Opens one user's ledger for one space, and starts to sync it. It resolves without waiting for the network. */

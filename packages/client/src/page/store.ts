@@ -2,6 +2,7 @@ import type {
   AppendEvent,
   EntityName,
   EntityView,
+  Json,
   LedgerCalls,
   LedgerEvent,
   LedgerlineError,
@@ -9,7 +10,7 @@ import type {
   Model,
   StateOf,
 } from '@ledgerline/shared'
-import type { Conflict, Outcome, Status } from '../results.ts'
+import type { Conflict, Imported, Outcome, Status, StorageInfo } from '../results.ts'
 
 /** Proof that an append is on disk. */
 export interface Receipt {
@@ -54,18 +55,41 @@ export interface Store<Of extends Model = Model> extends LedgerCalls<Of, Receipt
     onError?: OnError,
   ): Unsubscribe
 
+  /** Runs one read-only query over the views `events` and `entities`. It needs `pglite()` as the storage. */
+  sql<Row = Record<string, unknown>>(text: string, params?: readonly Json[]): Promise<Row[]>
+  /** Calls the listener with the query's rows, and again when they have changed. */
+  watchSql<Row = Record<string, unknown>>(
+    text: string,
+    params: readonly Json[],
+    listener: (rows: Row[]) => void,
+    onError?: OnError,
+  ): Unsubscribe
+
   readonly conflicts: Conflicts
 
   status(): Promise<Status>
   watchStatus(listener: (status: Status) => void, onError?: OnError): Unsubscribe
   /** Events that the server lost and this device cannot send again, for export. At most 10,000 at a time, from `offset`. */
   lostEvents(offset?: number): Promise<LedgerEvent[]>
+  /** Clears `status.recovery`, in every tab. The lost events stay. */
+  acknowledgeRecovery(): Promise<void>
+
+  storageInfo(): Promise<StorageInfo>
+  /** The outbox and the inbox, as text for a file. */
+  exportUnsynced(): Promise<string>
+  /** Adds an export of the same user and space, all or nothing. Appends keep their keys, so none can count twice. */
+  importUnsynced(text: string): Promise<Imported>
 
   /** Asks the server now, and resolves when caught up with an empty outbox. It waits through being offline or paused. */
   sync(): Promise<void>
-  /** Stops all traffic. Reading and writing go on. */
+  /** Stops all traffic, for every tab. Reading and writing go on. */
   pause(): Promise<void>
   resume(): Promise<void>
   /** Finishes the writes called so far and frees the store. Pending appends stay on disk. */
   close(): Promise<void>
+  /**
+   * Deletes this user's copy of the space from the device, and ends the store in every tab.
+   * It rejects with `work-pending` while the outbox or the inbox holds anything, unless `discardPending` is set.
+   */
+  destroy(options?: { readonly discardPending?: boolean }): Promise<void>
 }

@@ -1,4 +1,4 @@
-import { type LedgerEvent, LedgerlineError } from '@ledgerline/shared'
+import { checkOption, type LedgerEvent, LedgerlineError } from '@ledgerline/shared'
 import type { ConflictRecord, Meta, Pending, ReceiptRecord, Stamp } from './records.ts'
 
 /** One local transaction. In each pair, removals come first. */
@@ -41,6 +41,8 @@ export interface LocalStorage {
    */
   commit(change: Change): Promise<void>
   close(): Promise<void>
+  /** Deletes all that this store holds, and closes it. */
+  destroy(): Promise<void>
 }
 
 export interface StoreName {
@@ -48,31 +50,49 @@ export interface StoreName {
   readonly space: string
 }
 
-/** Where a device keeps its ledger: `indexedDb()` or `memory()`. */
+export interface OpenOptions {
+  /** The caller has been elected owner. An adapter that can fence off an earlier holder does so, and does not wait. */
+  readonly takeOver?: boolean
+  /** The store was open a moment ago. If it is gone, reject with `storage-cleared` and create nothing. */
+  readonly mustExist?: boolean
+  /** To be called when the store can commit no more: another engine has it, or the database has gone away. */
+  readonly onLost?: (error: LedgerlineError) => void
+}
+
+/**
+ * Where a device keeps its ledgers: `indexedDb()`, `pglite()`, `sqlite()`, `memory()`, or an adapter that passes
+ * `ledgerStorageSuite`. Records are JSON, and must come back whole: later releases may add fields.
+ */
 export interface LedgerStorage {
-  readonly kind: 'ledger-storage'
+  /** Tabs whose storages have the same ID share their stores. Absent if no other tab can reach the data. */
+  readonly id?: string
+  /** Rejects with `store-locked` while another engine has the store, and `newer-format` if a later release wrote it. */
+  open(name: StoreName, options?: OpenOptions): Promise<LocalStorage>
 }
 
-type Open = (name: StoreName) => Promise<LocalStorage>
-
-/** Keeps the contract out of the published types, so that it can still change. */
-export function defineStorage(open: Open): LedgerStorage {
-  return { kind: 'ledger-storage', open } as LedgerStorage
-}
-
-/** Rejects with `store-locked` while another engine has the store. */
-export function openStorage(storage: LedgerStorage, name: StoreName): Promise<LocalStorage> {
-  if (storage?.kind !== 'ledger-storage') {
-    throw new LedgerlineError('invalid-options', 'storage must be indexedDb() or memory(), from "ledgerline/worker".')
-  }
-  return (storage as LedgerStorage & { open: Open }).open(name)
+export function checkStorage(storage: LedgerStorage): LedgerStorage {
+  checkOption(
+    typeof storage?.open === 'function',
+    "storage must be a device's storage, such as indexedDb() or memory()",
+  )
+  return storage
 }
 
 export function storeLocked(): LedgerlineError {
+  return new LedgerlineError('store-locked', 'This store is open elsewhere. Close it there and try again.')
+}
+
+export function storageCleared(): LedgerlineError {
   return new LedgerlineError(
-    'store-locked',
-    'This store is open elsewhere, such as in another tab. Close it there and try again.',
+    'storage-cleared',
+    "This device's data was deleted, with any work that had not synced. Open the store again to start afresh.",
   )
+}
+
+export function newerFormat(cause?: unknown): LedgerlineError {
+  return new LedgerlineError('newer-format', 'A newer release of the app has upgraded this store. Use that one.', {
+    cause,
+  })
 }
 
 export function isOlder(stamp: Stamp, than: Stamp): boolean {

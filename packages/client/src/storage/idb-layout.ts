@@ -4,9 +4,6 @@ import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb'
 import { type Change, isOlder } from './contract.ts'
 import { lostLog, type Meta, type Pending, type Stamp } from './records.ts'
 
-/** The database's version is the format's. */
-export const formatVersion = 1
-
 export interface Layout extends DBSchema {
   /** `owner`: the token of the engine that may write. `meta`: the positions. */
   meta: { key: 'owner' | 'meta'; value: string | Meta }
@@ -29,10 +26,19 @@ const maxTailChars = 16 * 1024
 const outboxBlockSize = 128
 const maxExpiredPerCommit = 1000
 
-export function createLayout(db: IDBPDatabase<Layout>): void {
-  for (const name of ['meta', 'segments', 'outbox', 'inbox', 'states'] as const) db.createObjectStore(name)
-  db.createObjectStore('receipts', { autoIncrement: true }).createIndex('keys', 'keys', { multiEntry: true })
-}
+/** Takes a database from one format to the next. It may await only the transaction's own requests. */
+export type Migration = (
+  db: IDBPDatabase<Layout>,
+  tx: IDBPTransaction<Layout, StoreNames<Layout>[], 'versionchange'>,
+) => void | Promise<void>
+
+/** The format's version, which is the database's, is the number of steps. A released step never changes. */
+export const migrations: readonly Migration[] = [
+  (db) => {
+    for (const name of ['meta', 'segments', 'outbox', 'inbox', 'states'] as const) db.createObjectStore(name)
+    db.createObjectStore('receipts', { autoIncrement: true }).createIndex('keys', 'keys', { multiEntry: true })
+  },
+]
 
 /** Splits items into records of bounded size. */
 export function pack<Item>(items: readonly Item[]): { items: readonly Item[]; text: string }[] {

@@ -1,19 +1,21 @@
-import { asError, type LedgerEvent, LedgerlineError, randomUuid } from '@ledgerline/shared'
-import { type IDBPDatabase, openDB } from 'idb'
+import { type LedgerEvent, randomUuid } from '@ledgerline/shared'
+import { deleteDB, type IDBPDatabase } from 'idb'
 import {
   type Change,
-  defineStorage,
   type LedgerStorage,
   type Loaded,
   type LocalStorage,
+  type OpenOptions,
+  type StoreName,
   storeLocked,
 } from './contract.ts'
+import { connect, inTime, toStorageError } from './idb-connection.ts'
 import {
-  createLayout,
   eventsAfter,
   forgetReceipts,
-  formatVersion,
   type Layout,
+  type Migration,
+  migrations,
   pack,
   type Tail,
   type Writing,
@@ -21,55 +23,50 @@ import {
   writeOutbox,
 } from './idb-layout.ts'
 import type { Meta, Pending, ReceiptRecord } from './records.ts'
-import { takeLock } from './web-lock.ts'
+import { lockStore } from './web-lock.ts'
 
-/** Long enough for the worker of a page that is reloading to let go. */
-const lockWaitMs = 3000
 const maxSegmentsPerRead = 16
+/** What browsers throw on a connection that they have dropped, which Safari does without a `close` event. */
+const lostConnectionErrors = ['InvalidStateError', 'UnknownError']
 
-function typed(cause: unknown): LedgerlineError {
-  const name = (cause as Error | undefined)?.name
-  if (name === 'VersionError') {
-    return new LedgerlineError(
-      'newer-format',
-      'A newer release of the app has upgraded this store. Reload to get it.',
-      { cause },
-    )
-  }
-  if (name === 'QuotaExceededError')
-    return asError(cause, 'storage-full', 'The device has no room left, so nothing was saved')
-  return asError(cause, 'storage-failed', 'IndexedDB failed')
-}
-
-async function attempt<Value>(work: () => Promise<Value>): Promise<Value> {
-  try {
-    return await work()
-  } catch (cause) {
-    throw typed(cause)
-  }
+interface Holding {
+  readonly db: IDBPDatabase<Layout>
+  /** The token that this engine has put into the database. */
+  readonly owner: string
+  readonly unlock: (() => void) | undefined
+  readonly onLost: OpenOptions['onLost']
 }
 
 class IndexedDbStore implements LocalStorage {
   readonly #db: IDBPDatabase<Layout>
-  readonly #unlock: (() => void) | undefined
-  readonly #owner = randomUuid()
+  readonly #holding: Holding
   /** What the outbox's records hold, by order, so that one can be rewritten without being read. */
   readonly #outbox = new Map<number, Pending>()
   #tail: Tail | undefined
 
-  constructor(db: IDBPDatabase<Layout>, unlock: (() => void) | undefined) {
-    this.#db = db
-    this.#unlock = unlock
+  constructor(holding: Holding) {
+    this.#db = holding.db
+    this.#holding = holding
+  }
+
+  async #attempt<Value>(work: () => Promise<Value>): Promise<Value> {
+    try {
+      return await work()
+    } catch (cause) {
+      const error = toStorageError(cause)
+      if (error.code === 'store-locked' || lostConnectionErrors.includes((cause as Error)?.name))
+        this.#holding.onLost?.(error)
+      throw error
+    }
   }
 
   load(): Promise<Loaded> {
-    return attempt(async () => {
-      const tx = this.#db.transaction(['meta', 'outbox', 'inbox'], 'readwrite', { durability: 'relaxed' })
+    return this.#attempt(async () => {
+      const tx = this.#db.transaction(['meta', 'outbox', 'inbox'])
       const [meta, outboxTexts, inboxTexts] = await Promise.all([
         tx.objectStore('meta').get('meta'),
         tx.objectStore('outbox').getAll(),
         tx.objectStore('inbox').getAll(),
-        tx.objectStore('meta').put(this.#owner, 'owner'),
         tx.done,
       ])
       const outbox = outboxTexts.flatMap((text): Pending[] => JSON.parse(text))
@@ -79,7 +76,7 @@ class IndexedDbStore implements LocalStorage {
   }
 
   readEvents(log: number, after: number): Promise<LedgerEvent[]> {
-    return attempt(async () => {
+    return this.#attempt(async () => {
       const { store } = this.#db.transaction('segments')
       const range = eventsAfter(log, after)
       const [key, texts] = await Promise.all([store.getKey(range), store.getAll(range, maxSegmentsPerRead)])
@@ -89,14 +86,14 @@ class IndexedDbStore implements LocalStorage {
   }
 
   readStates(buckets: readonly string[]): Promise<(string | undefined)[]> {
-    return attempt(() => {
+    return this.#attempt(() => {
       const { store } = this.#db.transaction('states')
       return Promise.all(buckets.map((bucket) => store.get(bucket)))
     })
   }
 
   readReceipts(appendKeys: readonly string[]): Promise<Map<string, ReceiptRecord>> {
-    return attempt(async () => {
+    return this.#attempt(async () => {
       const { store } = this.#db.transaction('receipts')
       const places = await Promise.all(appendKeys.map((key) => store.index('keys').getAllKeys(key)))
       const newest = [...new Set(places.flatMap((found) => found.at(-1) ?? []))].sort((left, right) => left - right)
@@ -112,7 +109,7 @@ class IndexedDbStore implements LocalStorage {
   }
 
   commit(change: Change): Promise<void> {
-    return attempt(async () => {
+    return this.#attempt(async () => {
       const { outbox, inbox } = change
       const isOnlyCopy = outbox?.put.length || inbox?.put.length || inbox?.remove.length
       const tx = this.#db.transaction([...this.#db.objectStoreNames], 'readwrite', {
@@ -124,7 +121,7 @@ class IndexedDbStore implements LocalStorage {
         const owner = tx.objectStore('meta').get('owner')
         requests.push(owner)
         const tail = this.#write(tx, change, requests)
-        if ((await owner) !== this.#owner) throw storeLocked()
+        if ((await owner) !== this.#holding.owner) throw storeLocked()
         await Promise.all(requests)
         this.#tail = tail
       } catch (cause) {
@@ -170,7 +167,38 @@ class IndexedDbStore implements LocalStorage {
 
   async close(): Promise<void> {
     this.#db.close()
-    this.#unlock?.()
+    this.#holding.unlock?.()
+  }
+
+  async destroy(): Promise<void> {
+    // Through the fence first: an engine that has lost the store does not know what is pending in it.
+    await this.commit({})
+    this.#db.close()
+    await this.#attempt(() => inTime(deleteDB(this.#db.name))).finally(this.#holding.unlock)
+  }
+}
+
+export function databaseOf(name: string, { user, space }: StoreName): string {
+  return `${name}:${JSON.stringify([user, space])}`
+}
+
+export async function openIndexedDb(
+  database: string,
+  options: OpenOptions = {},
+  steps: readonly Migration[] = migrations,
+): Promise<LocalStorage> {
+  let unlock: Holding['unlock']
+  let db: Holding['db'] | undefined
+  try {
+    unlock = await lockStore(database, options.takeOver)
+    db = await connect(database, steps, options)
+    const owner = randomUuid()
+    await inTime(db.put('meta', owner, 'owner'))
+    return new IndexedDbStore({ db, owner, unlock, onLost: options.onLost })
+  } catch (cause) {
+    db?.close()
+    unlock?.()
+    throw toStorageError(cause)
   }
 }
 
@@ -179,21 +207,5 @@ class IndexedDbStore implements LocalStorage {
  * Apps that share an origin keep their data apart by giving each a `name`.
  */
 export function indexedDb({ name = 'ledgerline' }: { readonly name?: string } = {}): LedgerStorage {
-  return defineStorage(async ({ user, space }) => {
-    const database = `${name}:${JSON.stringify([user, space])}`
-    const unlock = await takeLock(database, AbortSignal.timeout(lockWaitMs)).catch((cause: Error) => {
-      throw cause.name === 'SecurityError' ? typed(cause) : storeLocked()
-    })
-    try {
-      const db: IDBPDatabase<Layout> = await openDB<Layout>(database, formatVersion, {
-        upgrade: createLayout,
-        // Lets a newer release upgrade the database, or the user delete it.
-        blocking: () => db.close(),
-      })
-      return new IndexedDbStore(db, unlock)
-    } catch (cause) {
-      unlock?.()
-      throw typed(cause)
-    }
-  })
+  return { id: name, open: (store, options) => openIndexedDb(databaseOf(name, store), options) }
 }

@@ -1,5 +1,5 @@
 import type { LedgerEvent } from '@ledgerline/shared'
-import { type Change, defineStorage, isOlder, type LedgerStorage, type LocalStorage, storeLocked } from './contract.ts'
+import { type Change, isOlder, type LedgerStorage, type LocalStorage, storageCleared, storeLocked } from './contract.ts'
 import type { ConflictRecord, Meta, Pending, ReceiptRecord, Stamp } from './records.ts'
 
 const maxEventsPerRead = 2000
@@ -19,12 +19,17 @@ function inOrder<Item extends { order: number }>(items: Map<number, Item>): Item
 /** Holds the engine's records as they are: it never changes one in place. */
 class MemoryStore implements LocalStorage {
   isOpen = false
+  readonly #forget: () => void
   #meta: Meta | undefined
   readonly #logs = new Map<number, LedgerEvent[]>()
   readonly #outbox = new Map<number, Pending>()
   readonly #inbox = new Map<number, ConflictRecord>()
   readonly #receipts = new Map<string, { stamp: Stamp; receipt: ReceiptRecord }>()
   readonly #states = new Map<string, string>()
+
+  constructor(forget: () => void) {
+    this.#forget = forget
+  }
 
   load: LocalStorage['load'] = async () => ({
     meta: this.#meta,
@@ -46,6 +51,8 @@ class MemoryStore implements LocalStorage {
   }
 
   async commit(change: Change): Promise<void> {
+    // Read first, so that nothing below can fail halfway.
+    const states = [...(change.states ?? [])]
     this.#meta = change.meta ?? this.#meta
     for (const { log, after } of change.dropEvents ?? []) this.#logs.get(log)?.splice(after)
     if (change.events) {
@@ -57,7 +64,7 @@ class MemoryStore implements LocalStorage {
     update(this.#inbox, change.inbox)
     this.#updateReceipts(change)
     if (change.clearStates) this.#states.clear()
-    for (const [bucket, text] of change.states ?? []) this.#states.set(bucket, text)
+    for (const [bucket, text] of states) this.#states.set(bucket, text)
   }
 
   #updateReceipts({ forgetReceiptsBefore, receipts }: Change): void {
@@ -75,17 +82,24 @@ class MemoryStore implements LocalStorage {
   async close(): Promise<void> {
     this.isOpen = false
   }
+
+  async destroy(): Promise<void> {
+    this.#forget()
+  }
 }
 
 /** Keeps the ledger in memory, for tests and scripts. A store opened again on the same value finds its data. */
 export function memory(): LedgerStorage {
   const stores = new Map<string, MemoryStore>()
-  return defineStorage(async ({ user, space }) => {
-    const name = JSON.stringify([user, space])
-    const store = stores.get(name) ?? new MemoryStore()
-    if (store.isOpen) throw storeLocked()
-    store.isOpen = true
-    stores.set(name, store)
-    return store
-  })
+  return {
+    async open({ user, space }, { mustExist } = {}) {
+      const name = JSON.stringify([user, space])
+      if (mustExist && !stores.has(name)) throw storageCleared()
+      const store = stores.get(name) ?? new MemoryStore(() => stores.delete(name))
+      if (store.isOpen) throw storeLocked()
+      store.isOpen = true
+      stores.set(name, store)
+      return store
+    },
+  }
 }

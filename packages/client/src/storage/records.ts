@@ -43,7 +43,8 @@ export interface Pending {
    * Why `writes` does not stand at the head of its entities.
    * - `undecidable`: this model cannot decide it again. It is still shown.
    * - `rejected`: it no longer holds, but a copy already sent could yet commit. It is hidden.
-   * - `overtaken`: the log has its key, or a later append of its lane, so the server has its outcome. It is hidden.
+   * - `overtaken`: the log has its key, or a later append of its lane, or it was imported from a device that
+   *   knew another log. The server is asked for its outcome first. It is hidden.
    */
   readonly hold?: 'undecidable' | 'rejected' | 'overtaken'
   /** An earlier form of it could still pass the server's chain check. */

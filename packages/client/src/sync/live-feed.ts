@@ -48,7 +48,7 @@ export async function followLive(
     const stored = observer.stored()
     const from = after && after.sequence > stored.sequence ? after : stored
     try {
-      const page = await transport.pull(from, pollWaitSeconds, signal)
+      const page = await transport.poll(from, pollWaitSeconds, signal)
       pollBackoff.reset()
       if (signal.aborted) return undefined
       observer.onPage(page)

@@ -24,6 +24,9 @@ function mayBeItsBody(error: LedgerlineError): boolean {
 
 /** Chooses what to push, and learns from the answers: how much passes, and which appends to set aside for a while. */
 export class PushPolicy {
+  /** Why the server takes no push from this caller. Events still come in, and a push is tried again with back-off. */
+  barred: Failure | undefined
+  #waitsForAccess = false
   readonly #outbox: Outbox
   readonly #settings: Settings
   readonly #onRelease: () => void
@@ -56,6 +59,7 @@ export class PushPolicy {
   }
 
   next(): Batch | undefined {
+    if (this.#waitsForAccess) return undefined
     const rules = { maxBytes: this.#size.bytes, limits: this.#settings.limits, alone: this.#suspects, bare: this.#bare }
     const without = (held: Keys): Batch | undefined => nextBatch(this.#outbox.inOrder(), { ...rules, held })
     // Held appends come first in the outbox, so they get only every other turn.
@@ -69,6 +73,7 @@ export class PushPolicy {
     this.#cancelWait?.()
     this.#cancelWait = undefined
     this.#waiting.clear()
+    this.#waitsForAccess = false
   }
 
   forget(appendKey: string): void {
@@ -81,6 +86,10 @@ export class PushPolicy {
   #hold(appendKey: string, failure: Failure): void {
     this.#held.set(appendKey, failure)
     this.#waiting.add(appendKey)
+    this.#releaseLater()
+  }
+
+  #releaseLater(): void {
     this.#cancelWait ??= this.#settings.runtime.setTimer(this.#backoff.nextMs(), () => {
       this.release()
       this.#onRelease()
@@ -91,6 +100,8 @@ export class PushPolicy {
   answered({ appends }: Batch, results: readonly Result[]): string[] {
     // What held the suspects up may have held up all of them.
     if (this.#suspectsInARow >= maxSuspectsInARow) this.#suspects.clear()
+    if (this.barred) this.#backoff.reset()
+    this.barred = undefined
     this.#loneFailures = 0
     this.#suspectsInARow = 0
     this.#size.passed()
@@ -142,6 +153,13 @@ export class PushPolicy {
 
   /** Gives true if the failure was the batch's and is dealt with, so that the connection can go on. */
   failed({ appends, bytes }: Batch, error: LedgerlineError): boolean {
+    if (error instanceof HttpFailure && error.isProblem && error.status === 403) {
+      const code = error.code === 'actor-mismatch' ? error.code : 'read-only'
+      this.barred = { code, message: `Pending appends stay on this device. ${error.message}` }
+      this.#waitsForAccess = true
+      this.#releaseLater()
+      return true
+    }
     if (!mayBeItsBody(error)) return false
     const isRefusal = error.code === 'too-large' || error.code === 'invalid-request'
     const [{ appendKey }, second] = appends as [Pending, Pending?]

@@ -10,6 +10,7 @@ import {
 } from '@ledgerline/shared'
 import { endOf, type From, readObject, readPage, readResults, toHttpFailure } from './answers.ts'
 import type { Batch } from './batch.ts'
+import { reserveConnection } from './connection-budget.ts'
 
 export type LiveSocket = Pick<WebSocket, 'send' | 'close' | 'onopen' | 'onmessage' | 'onclose' | 'onerror'>
 
@@ -18,11 +19,14 @@ export interface Network {
   fetch(url: string, init: RequestInit): Promise<Response>
   /** Throws where the runtime has no WebSocket. */
   openSocket(url: string): LiveSocket
+  /** Where connections are scarce: asks to keep one waiting. Gives what gives it back, or nothing if none is spare. */
+  reserve?(url: string): Promise<(() => void) | undefined>
 }
 
 export const systemNetwork: Network = {
   fetch: (url, init) => fetch(url, init),
   openSocket: (url) => new WebSocket(url),
+  reserve: reserveConnection,
 }
 
 export interface Endpoint {
@@ -145,6 +149,13 @@ export class Transport {
     if (from.cursor !== null) query.set('cursor', from.cursor)
     if (waitSeconds > 0) query.set('wait', `${waitSeconds}`)
     return readPage(await this.#request(`pull?${query}`, undefined, waitSeconds * 1000, signal), from)
+  }
+
+  /** A pull that waits for events, if a connection can be spared for that. */
+  async poll(from: From, waitSeconds: number, signal: AbortSignal): Promise<Page> {
+    const { reserve } = this.#network
+    const release = await reserve?.(this.#endpoint.url)
+    return this.pull(from, release || !reserve ? waitSeconds : 0, signal).finally(release)
   }
 
   async push(

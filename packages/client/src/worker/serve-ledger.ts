@@ -1,12 +1,14 @@
-import { LedgerlineError, randomUuid } from '@ledgerline/shared'
+import { LedgerlineError, randomUuid, toFailure } from '@ledgerline/shared'
 import { expose } from 'comlink'
+import { storeClosed } from '../engine/endings.ts'
 import type { Engine } from '../engine/engine.ts'
 import { type LedgerOptions, openEngine } from '../engine/open-engine.ts'
 import { invoke } from '../page/link.ts'
+import { checkStorage } from '../storage/contract.ts'
 import { takeLock } from '../storage/web-lock.ts'
-import { enclose, type NoticeMessage, type Ready, type WorkerApi } from './bridge.ts'
+import { type EngineMessage, enclose, type GetToken, type Ready, type WorkerApi } from './bridge.ts'
 
-/** Runs a store's engine in this worker, for the page that passed the worker to `openStore`. */
+/** Runs stores in this worker, for the page that passed the worker to `openStore`. */
 export function serveLedger(options: LedgerOptions): void {
   if (!('DedicatedWorkerGlobalScope' in globalThis)) {
     const advice = 'Give its file to openStore as "worker", or call openStore({ model, storage }) to run without one.'
@@ -14,22 +16,36 @@ export function serveLedger(options: LedgerOptions): void {
   }
   // A port of its own leaves the worker's messages free for the app.
   const { port1: port, port2: pagePort } = new MessageChannel()
-  let engine: Engine
+  const engines = new Map<number, Engine>()
+  let getToken: GetToken
   const api: WorkerApi = {
-    open: (opening, getToken) =>
+    useTokens(source) {
+      getToken = source
+    },
+    open: (engineId, opening, hasToken) =>
       enclose(async () => {
-        engine = await openEngine(options, opening, {
-          notify: (notice) => port.postMessage({ notice } satisfies NoticeMessage),
-          getToken: async () => getToken?.(),
+        const post = (message: EngineMessage): void => port.postMessage({ engineId, ...message })
+        const engine = await openEngine(options, opening, {
+          notify: (notice) => post({ notice }),
+          onFailure: (error) => post({ lost: toFailure(error) }),
+          getToken: async () => (hasToken ? getToken(engineId) : undefined),
         })
+        engines.set(engineId, engine)
       }),
-    run: (method, args) => enclose(() => invoke(engine, method, args)),
+    run: (engineId, method, args) =>
+      enclose(() => {
+        const engine = engines.get(engineId)
+        if (!engine) throw storeClosed()
+        if (method === 'close') engines.delete(engineId)
+        return invoke(engine, method, args)
+      }),
   }
   expose(api, port)
 
   const lifeLock = `ledgerline-worker:${randomUuid()}`
+  const storageId = checkStorage(options?.storage).id ?? lifeLock
   const announce = (held: unknown): void => {
-    const ready: Ready = { ledgerline: 'ready', port: pagePort, lifeLock: held ? lifeLock : undefined }
+    const ready: Ready = { ledgerline: 'ready', port: pagePort, storageId, lifeLock: held ? lifeLock : undefined }
     postMessage(ready, { transfer: [pagePort] })
   }
   takeLock(lifeLock).then(announce, () => announce(false))

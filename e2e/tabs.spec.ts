@@ -1,0 +1,227 @@
+import { expect, test } from './support/fixtures.ts'
+
+const count = (names, name) => names.filter((held) => held === name).length
+
+async function openTab(device, options) {
+  const tab = await device.newTab()
+  await tab.open(options)
+  return tab
+}
+
+const watch = (tab) =>
+  tab.page.evaluate(() => {
+    window.seen = {}
+    store.watchList('account', {}, (rows) => Object.assign(seen, { balances: rows.map(({ state }) => state.balance) }))
+    store.watchStatus((status) => Object.assign(seen, { status }))
+    store.conflicts.watch((inbox) => Object.assign(seen, { inbox }))
+  })
+
+const seenBy = (tab) => tab.page.evaluate(() => seen)
+
+/** Whether the tab's worker has run a command since it started. */
+const hasDecided = async (tab) => (await tab.modelCalls()).decide > 0
+
+test('ten tabs, one with the store open twice, share one owner, one connection, and all that they see', async ({
+  launch,
+  server,
+}) => {
+  const first = await launch('north')
+  const tabs = [first, ...(await Promise.all(Array.from({ length: 9 }, () => first.newTab())))]
+  await Promise.all([...tabs.map((tab) => tab.open()), first.open()])
+  await Promise.all(tabs.map(watch))
+  await expect.poll(() => first.status()).toMatchObject({ live: 'websocket' })
+  expect([count(await first.locks(), 'ledgerline-owner'), first.proxy.openSockets]).toEqual([1, 1])
+  expect(first.page.workers()).toHaveLength(1)
+
+  first.proxy.setOnline(false)
+  await Promise.all(tabs.map((tab) => tab.run('deposit', { amount: 1 })))
+  await tabs[9].run('rename', { name: 'Mine' })
+  await server.push({
+    appends: [{ appendKey: 'k', command: { name: 'account.rename', entityKey: 'a', input: { name: 'X' } } }],
+  })
+  for (const tab of tabs)
+    await expect.poll(() => seenBy(tab)).toMatchObject({ balances: [10], status: { pending: 11 } })
+  await tabs[5].sync()
+  for (const tab of tabs)
+    await expect
+      .poll(() => seenBy(tab))
+      .toMatchObject({ balances: [10], status: { synced: true }, inbox: { length: 1 } })
+  expect((await Promise.all(tabs.map(hasDecided))).filter(Boolean)).toHaveLength(1)
+})
+
+for (const ledger of ['indexedDb', 'pglite']) {
+  test.describe(`on ${ledger}`, () => {
+    test.use({ ledger })
+
+    test('an owner that closes, and one that freezes, cost the other tabs no command', async ({ north, server }) => {
+      const [second, third] = [await openTab(north), await openTab(north)]
+      await watch(third)
+      const sql = 'SELECT count(*)::int AS events FROM events'
+      if (ledger === 'pglite')
+        await third.page.evaluate(
+          (text) =>
+            store.watchSql(
+              text,
+              [],
+              ([row]) => Object.assign(seen, row),
+              (error) => Object.assign(seen, { code: error.code }),
+            ),
+          sql,
+        )
+
+      await test.step('it closes, having saved commands that it has not answered', async () => {
+        await north.page.evaluate(() => {
+          const { postMessage } = BroadcastChannel.prototype
+          let results = 0
+          BroadcastChannel.prototype.postMessage = function (message) {
+            if (message.type !== 'result' || ++results <= 50) postMessage.call(this, message)
+          }
+        })
+        const running = third.page.evaluate(async () => {
+          const receipts = []
+          for (let n = 0; n < 200; n++) {
+            receipts.push(store.execute('account', 'a', 'deposit', { amount: 1 }))
+            if (n < 40) await receipts[n]
+          }
+          return Promise.all((await Promise.all(receipts)).map(({ settled }) => settled))
+        })
+        await expect.poll(() => north.balance()).toBe(300)
+        await north.page.close()
+        const outcomes = await running
+        expect(new Set(outcomes.map(({ status }) => status))).toEqual(new Set(['confirmed']))
+        expect(outcomes.map(({ appendKey }) => appendKey)).toEqual(
+          (await server.log()).slice(1).map(({ appendKey }) => appendKey),
+        )
+        await expect
+          .poll(() => seenBy(third))
+          .toMatchObject({ balances: [300], ...(ledger === 'pglite' && { events: 201 }) })
+      })
+
+      await test.step('the next one stops dead with its locks, and comes back', async () => {
+        const session = await second.context.newCDPSession(second.page)
+        await session.send('Debugger.enable')
+        const paused = new Promise((resolve) => session.once('Debugger.paused', resolve))
+        await session.send('Debugger.pause')
+        await paused
+        await third.run('withdraw', { amount: 100 })
+        if (ledger === 'pglite') await expect.poll(() => seenBy(third)).toMatchObject({ code: 'store-locked' })
+
+        await session.send('Debugger.resume')
+        await second.run('withdraw', { amount: 10 })
+        await second.sync()
+        expect([await second.balance(), await third.balance()]).toEqual([190, 190])
+        expect((await server.story()).slice(201)).toEqual(['north withdrawn 100', 'north withdrawn 10'])
+        expect(count(await third.locks(), 'ledgerline-owner')).toBe(1)
+        await expect.poll(() => third.proxy.openSockets).toBe(1)
+        if (ledger === 'pglite')
+          await expect.poll(() => second.call('sql', sql).catch(String)).toEqual([{ events: 203 }])
+      })
+    })
+  })
+}
+
+test('a page that is put to sleep hands the store on, paused as it was, and catches up when it wakes', async ({
+  north,
+}) => {
+  const second = await openTab(north)
+  await watch(north)
+  await second.call('pause')
+  await north.page.evaluate(() => dispatchEvent(new PageTransitionEvent('pagehide', { persisted: true })))
+  await second.run('withdraw', { amount: 1 })
+  expect([await hasDecided(second), await second.status()]).toMatchObject([true, { connection: 'paused', pending: 1 }])
+  await north.page.evaluate(() => dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })))
+  await expect.poll(() => seenBy(north)).toMatchObject({ balances: [99] })
+
+  await second.page.goto('about:blank')
+  await north.run('withdraw', { amount: 1 })
+  await second.page.goBack()
+  await second.open()
+  expect([await second.balance(), (await second.status()).connection]).toEqual([98, 'paused'])
+})
+
+test('a visible tab takes the store from a hidden one, and a tab that syncs from one that does not', async ({
+  launch,
+}) => {
+  const local = await launch('north')
+  await local.page.evaluate(() => openDevice({ user: 'north' }))
+  await local.run('deposit', { amount: 5 })
+  const hidden = await openTab(local)
+  await local.call('sync')
+
+  const visible = await openTab(local)
+  await hidden.page.evaluate(() => Object.defineProperty(document, 'hidden', { value: true }))
+  await expect
+    .poll(async () => {
+      await hidden.run('empty')
+      return hasDecided(visible)
+    })
+    .toBe(true)
+  expect(await local.balance()).toBe(0)
+})
+
+test('a newer app takes over with the pending work, and older tabs are told to reload', async ({ launch, server }) => {
+  const old = await launch('north')
+  old.proxy.setOnline(false)
+  await old.open({ appVersion: 1, model: 'oldBank' })
+  const oldGuest = await openTab(old, { appVersion: 1, model: 'oldBank' })
+  const keys = [await old.run('deposit', { amount: 5 }), await oldGuest.run('deposit', { amount: 6 })]
+  await Promise.all([old, oldGuest].map(watch))
+
+  const newer = await openTab(old, { appVersion: 2 })
+  for (const tab of [old, oldGuest]) {
+    await expect.poll(() => seenBy(tab)).toMatchObject({ status: { lastError: { code: 'reload-needed' } } })
+    expect(await tab.failureOf(() => store.execute('account', 'a', 'deposit', { amount: 1 }))).toMatchObject({
+      code: 'reload-needed',
+    })
+    await expect.poll(() => tab.page.workers()).toEqual([])
+  }
+  const openOld = () => openDevice({ user: 'north', appVersion: 1, model: 'oldBank' })
+  expect(await old.failureOf(openOld)).toMatchObject({ code: 'reload-needed' })
+  await newer.sync()
+  expect((await server.log()).map(({ appendKey }) => appendKey)).toEqual(keys)
+
+  // With the newer tab gone, a deployment can roll back.
+  await newer.page.close()
+  await old.page.evaluate(openOld)
+  expect(await old.balance()).toBe(11)
+})
+
+test('twelve spaces share one worker, and leave connections free where they must poll', async ({ launch }) => {
+  const north = await launch('north')
+  north.proxy.live = 'refuse'
+  const polled = new Set()
+  north.proxy.intercept = ({ route, url }) => void (route === 'poll' && polled.add(url.pathname))
+  await north.page.evaluate(async (url) => {
+    const open = (_, n) => openStore({ worker: starters.bank, user: 'north', space: `s${n}`, sync: { url } })
+    window.stores = await Promise.all(Array.from({ length: 12 }, open))
+  }, north.proxy.url)
+  const modes = () => north.page.evaluate(async () => Promise.all(stores.map(async (one) => (await one.status()).live)))
+  await expect.poll(modes).toEqual(Array(12).fill('polling'))
+  await expect.poll(() => polled.size).toBe(2)
+
+  for (let n = 0; n < 12; n++) {
+    const appends = [{ appendKey: 'k', command: { name: 'account.deposit', entityKey: 'a', input: { amount: n + 1 } } }]
+    await fetch(`${north.proxy.target}/v1/spaces/s${n}/push`, { method: 'POST', body: JSON.stringify({ appends }) })
+  }
+  const balances = () =>
+    north.page.evaluate(() => Promise.all(stores.map(async (one) => (await one.get('account', 'a')).state.balance)))
+  await expect.poll(balances).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])
+  await north.page.evaluate(() =>
+    Promise.all(stores.map(async (one) => (await one.execute('account', 'a', 'empty')).settled)),
+  )
+  expect(count(await north.locks(), 'ledgerline-poll')).toBeLessThanOrEqual(2)
+  expect(north.page.workers()).toHaveLength(1)
+})
+
+test('tabs share a store where the page has no Web Locks', async ({ launch }) => {
+  const first = await launch('north')
+  await first.context.addInitScript(() => delete Navigator.prototype.locks)
+  await first.reload()
+  await first.run('deposit', { amount: 5 })
+  const second = await openTab(first)
+  await Promise.all([first, second].map((tab) => tab.run('withdraw', { amount: 1 })))
+  await second.page.close()
+  await first.run('withdraw', { amount: 1 })
+  await first.sync()
+  expect(await first.balance()).toBe(2)
+})

@@ -1,0 +1,33 @@
+// All that the engine knows of SQL. The rest comes with `pglite()`, so that other apps load none of it.
+import { type Json, LedgerlineError } from '@ledgerline/shared'
+import type { Replica } from '../ledger/replica.ts'
+import type { SerialQueue } from './serial-queue.ts'
+import type { Reading, Watcher } from './watchers.ts'
+
+export interface SqlTopic {
+  readonly kind: 'sql'
+  readonly text: string
+  readonly params: readonly Json[]
+}
+
+export interface Sql {
+  /** Rejects only if the database's code cannot be loaded. */
+  ready(): Promise<void>
+  read(replica: Replica, queue: SerialQueue, topic: SqlTopic): Promise<unknown[]>
+  watch(
+    replica: Replica,
+    queue: SerialQueue,
+    topic: SqlTopic,
+    tell: (reading: Reading) => void,
+  ): Pick<Watcher, 'update'>
+}
+
+export interface WithSql {
+  readonly sql: Sql
+}
+
+export function sqlOf({ storage }: Replica): Sql {
+  const { sql } = storage as Partial<WithSql>
+  if (!sql) throw new LedgerlineError('no-sql', 'SQL needs pglite(), from "ledgerline/pglite", as the storage.')
+  return sql
+}

@@ -1,0 +1,102 @@
+import { asError, fromFailure, LedgerlineError } from '@ledgerline/shared'
+import { proxy, type Remote, wrap } from 'comlink'
+import type { Opening, Owner } from '../engine/open-engine.ts'
+import { takeLock } from '../storage/web-lock.ts'
+import { type EngineMessage, type GetToken, type Ready, unwrap, type WorkerApi } from '../worker/bridge.ts'
+import type { Link } from './link.ts'
+
+/** Generous, because it includes downloading the worker's script. */
+const startTimeoutMs = 60_000
+
+function workerFailed(problem: string): LedgerlineError {
+  return new LedgerlineError('worker-failed', `The ledger's worker ${problem}`)
+}
+
+function whenReady(worker: Worker, signal: AbortSignal): Promise<Ready> {
+  let timer: ReturnType<typeof setTimeout>
+  return new Promise<Ready>((resolve, reject) => {
+    timer = setTimeout(
+      () => reject(workerFailed(`did not call serveLedger within ${startTimeoutMs} ms.`)),
+      startTimeoutMs,
+    )
+    worker.addEventListener('message', ({ data }) => data?.ledgerline === 'ready' && resolve(data), { signal })
+    const onError = ({ message }: ErrorEvent): void =>
+      reject(
+        workerFailed(
+          message
+            ? `failed to start: ${message}`
+            : 'could not be loaded. Check that its script, and all it imports, is served as JavaScript.',
+        ),
+      )
+    worker.addEventListener('error', onError, { signal })
+  }).finally(() => clearTimeout(timer))
+}
+
+const running = new WeakMap<() => Worker, LedgerWorker>()
+
+/** A worker that calls `serveLedger`. All stores of a page that name the same function share it. */
+export class LedgerWorker {
+  /** Resolves once the worker has started. */
+  readonly storageId: Promise<string>
+  readonly #ending = new AbortController()
+  /** Aborts when the worker has died or was ended. */
+  readonly ended = this.#ending.signal
+  readonly #owners = new Map<number, Owner>()
+  #api!: Remote<WorkerApi>
+  #lastEngineId = 0
+  #users = 0
+
+  /** Call `release` when done with it. */
+  static lease(start: () => Worker): LedgerWorker {
+    const known = running.get(start)
+    const worker = known && !known.ended.aborted ? known : new LedgerWorker(start)
+    running.set(start, worker)
+    worker.#users++
+    return worker
+  }
+
+  private constructor(start: () => Worker) {
+    this.storageId = this.#start(start).catch((cause) => {
+      this.#ending.abort()
+      throw asError(cause, 'worker-failed', 'The "worker" option did not give a Worker')
+    })
+  }
+
+  async #start(start: () => Worker): Promise<string> {
+    const worker = start()
+    this.ended.addEventListener('abort', () => worker.terminate?.())
+    const { port, lifeLock, storageId } = await whenReady(worker, this.ended)
+    this.ended.addEventListener('abort', () => port.close())
+    this.#api = wrap<WorkerApi>(port)
+    void this.#api.useTokens(proxy<GetToken>(async (engineId) => this.#owners.get(engineId)?.getToken()))
+    port.addEventListener('message', ({ data: { engineId = 0, notice, lost } }: MessageEvent<EngineMessage>) => {
+      if (notice) this.#owners.get(engineId)?.notify(notice)
+      if (lost) this.#owners.get(engineId)?.onFailure(fromFailure(lost))
+    })
+    // No event tells of a worker's death, but its lock comes free.
+    const onDeath = (release: (() => void) | undefined): void => {
+      release?.()
+      this.#ending.abort()
+      const error = workerFailed('has stopped. What was reported saved is safe; open the store again.')
+      for (const owner of this.#owners.values()) owner.onFailure(error)
+    }
+    if (lifeLock) takeLock(lifeLock, { signal: this.ended }).then(onDeath, () => {})
+    return storageId
+  }
+
+  /** If the worker dies, this and the link's calls stay unanswered, and `owner.onFailure` is called. */
+  async open(opening: Opening, owner: Owner, hasToken: boolean): Promise<Link> {
+    await this.storageId
+    const engineId = ++this.#lastEngineId
+    const dispose = (): void => void this.#owners.delete(engineId)
+    this.#owners.set(engineId, owner)
+    const opened = await this.#api.open(engineId, opening, hasToken)
+    if ('failure' in opened) dispose()
+    unwrap(opened)
+    return { call: async (method, args) => unwrap(await this.#api.run(engineId, method, args)), dispose }
+  }
+
+  release(): void {
+    if (--this.#users === 0) this.#ending.abort()
+  }
+}

@@ -1,0 +1,175 @@
+import { asError, type LedgerlineError, randomUuid } from '@ledgerline/shared'
+import { destroyed } from '../engine/endings.ts'
+import type { Notice } from '../engine/engine.ts'
+import type { Owner } from '../engine/open-engine.ts'
+import type { Link } from '../page/link.ts'
+import { takeLock } from '../storage/web-lock.ts'
+import { enclose } from '../worker/bridge.ts'
+import { type Hello, type Rank, type Reply, type Request, tabName, versionPlaces } from './messages.ts'
+
+/** A tab that the owner serves: another one, or its own. */
+interface Guest {
+  readonly seat: string
+  readonly send: (reply: Reply) => void
+  /** The engine's ID for each of the tab's watchers. */
+  readonly watchers: Map<number, number>
+  round: number
+  isWelcome?: boolean
+}
+
+export interface HostParts {
+  readonly paused: boolean
+  open(owner: Omit<Owner, 'getToken'>): Promise<Link>
+  /** The engine could not be opened, or is gone. */
+  onFailure(error: LedgerlineError): void
+}
+
+/** The owner's side: runs the engine for one term of office, and serves every tab from it. */
+export class Host {
+  readonly #parts: HostParts
+  readonly #link: Promise<Link>
+  readonly #guests = new Map<string, Guest>()
+  /** Whose each of the engine's watchers is. */
+  readonly #routes = new Map<number, readonly [Guest, number]>()
+  readonly #ending = new AbortController()
+  /** Resolves if the engine is lost, after which its calls may never be answered. */
+  readonly #lost: Promise<void>
+  #isLost = false
+  #stopped: Promise<void> | undefined
+  #paused: boolean
+  #lastWatcherId = 0
+
+  constructor(parts: HostParts) {
+    this.#parts = parts
+    this.#paused = parts.paused
+    let markLost: () => void
+    this.#lost = new Promise((resolve) => {
+      markLost = resolve
+    })
+    const onFailure = (cause: unknown): void => {
+      const wasServing = !this.#isLost && !this.#stopped
+      this.#isLost = true
+      markLost()
+      if (wasServing) parts.onFailure(asError(cause, 'internal', 'The store could not be opened'))
+    }
+    this.#link = parts.open({ notify: (notice) => this.#route(notice), onFailure })
+    this.#link.catch(onFailure)
+  }
+
+  get isServing(): boolean {
+    return !this.#stopped
+  }
+
+  #add(tabId: string, send: Guest['send']): Guest {
+    const guest = { seat: randomUuid(), send, watchers: new Map(), round: 0 }
+    this.#guests.set(tabId, guest)
+    return guest
+  }
+
+  #welcome(guest: Guest): void {
+    guest.isWelcome = true
+    guest.send({ type: 'welcome', seat: guest.seat, paused: this.#paused })
+  }
+
+  /** Seats the owner's own tab, whose calls need no channel. */
+  seatOwnTab(send: Guest['send']): { seat: string; serve: (request: Request) => void } {
+    const guest = this.#add('', send)
+    guest.isWelcome = true
+    return { seat: guest.seat, serve: (request) => this.#serve(guest, request) }
+  }
+
+  #connect(tabId: string): Guest {
+    const { signal } = this.#ending
+    const channel = new BroadcastChannel(tabName(tabId))
+    const guest = this.#add(tabId, (reply) => this.#guests.get(tabId) === guest && channel.postMessage(reply))
+    channel.onmessage = ({ data }: MessageEvent<Request>) => this.#serve(guest, data)
+    const drop = (): void => {
+      signal.removeEventListener('abort', drop)
+      this.#guests.delete(tabId)
+      this.#forgetWatchers(guest)
+      channel.close()
+    }
+    signal.addEventListener('abort', drop)
+    // A tab that crashes says no goodbye, but its lock comes free.
+    const onFree = (release: (() => void) | undefined): void => {
+      release?.()
+      if (release && !signal.aborted) drop()
+    }
+    takeLock(tabName(tabId), { signal }).then(onFree, () => {})
+    return guest
+  }
+
+  greet({ tabId, rank }: Hello, own: Rank): void {
+    if (this.#stopped) return
+    const guest = this.#guests.get(tabId) ?? this.#connect(tabId)
+    const place = own.findIndex((value, index) => value !== rank[index])
+    if ((rank[place] ?? 0) > (own[place] ?? 0)) {
+      void this.stop(() => guest.send({ type: 'take', paused: this.#paused }))
+    } else if (place >= 0 && place < versionPlaces) {
+      guest.send({ type: 'wait' })
+      // Not before this version has shown that it can open the store.
+      this.#link.then(() => guest.send({ type: 'outdated' })).catch(() => {})
+    } else this.#welcome(guest)
+  }
+
+  #serve(guest: Guest, { seat, round, id, method, args }: Request): void {
+    if (seat !== guest.seat || this.#stopped) return
+    if (round !== guest.round) this.#forgetWatchers(guest)
+    guest.round = round
+    if (method === 'setPaused') {
+      this.#paused = args[0] === true
+      // Whichever tab owns the store next must know.
+      for (const other of this.#guests.values()) if (other.isWelcome) this.#welcome(other)
+    }
+    const isOfWatcher = method === 'watch' || method === 'unwatch'
+    const ownArgs = isOfWatcher ? [this.#watcherId(guest, method, args[0] as number), args[1]] : args
+    const answer = async (link: Link): Promise<void> => {
+      const envelope = await enclose(() => link.call(method, ownArgs))
+      // What a lost engine failed to do, the next one is asked.
+      if (this.#isLost && 'failure' in envelope) return
+      if (method === 'watch' && 'failure' in envelope) this.#watcherId(guest, 'unwatch', args[0] as number)
+      guest.send({ type: 'result', round, id, envelope })
+      if (method === 'destroy' && 'value' in envelope) this.#parts.onFailure(destroyed())
+    }
+    this.#link.then(answer, () => {})
+  }
+
+  /** Tabs number their watchers alike, so the engine knows them by other IDs. */
+  #watcherId(guest: Guest, method: 'watch' | 'unwatch', id: number): number {
+    const engineId = guest.watchers.get(id) ?? ++this.#lastWatcherId
+    if (method === 'watch') {
+      guest.watchers.set(id, engineId)
+      this.#routes.set(engineId, [guest, id])
+    } else {
+      guest.watchers.delete(id)
+      this.#routes.delete(engineId)
+    }
+    return engineId
+  }
+
+  #forgetWatchers(guest: Guest): void {
+    for (const id of guest.watchers.keys()) {
+      const engineId = this.#watcherId(guest, 'unwatch', id)
+      if (!this.#stopped) this.#link.then((link) => link.call('unwatch', [engineId])).catch(() => {})
+    }
+  }
+
+  #route(notice: Notice): void {
+    const shares = new Map<Guest, Notice[number][]>()
+    for (const [engineId, reading] of notice) {
+      const [guest, id = 0] = this.#routes.get(engineId) ?? []
+      if (guest && !shares.get(guest)?.push([id, reading])) shares.set(guest, [[id, reading]])
+    }
+    for (const [guest, share] of shares) guest.send({ type: 'notice', round: guest.round, notice: share })
+  }
+
+  /** Takes no more calls, answers the writes that it has taken, and closes the engine. */
+  stop(lastWord?: () => void): Promise<void> {
+    const close = (link: Link): Promise<unknown> => link.call('close', []).finally(link.dispose)
+    this.#stopped ??= Promise.race([this.#link.then(close).catch(() => {}), this.#lost]).then(() => {
+      lastWord?.()
+      this.#ending.abort()
+    })
+    return this.#stopped
+  }
+}

@@ -1,0 +1,230 @@
+import { asError, type ErrorCode, fromFailure, LedgerlineError, randomUuid, toFailure } from '@ledgerline/shared'
+import { storeClosed } from '../engine/endings.ts'
+import type { Opening, Owner } from '../engine/open-engine.ts'
+import { LedgerWorker } from '../page/ledger-worker.ts'
+import type { Link, Method } from '../page/link.ts'
+import { takeLock } from '../storage/web-lock.ts'
+import { Calls } from './calls.ts'
+import { Election } from './election.ts'
+import { Host } from './host.ts'
+import { type Announcement, type Rank, type Reply, type Request, tabName, tabProtocol } from './messages.ts'
+
+const beatMs = 1000
+/** Counted in beats and not by the clock, so that a tab that was itself asleep blames no owner. */
+const maxSilentBeats = 4
+/** An engine that is lost is started again, one beat later. A tab gives up after this many losses close together. */
+const maxRestarts = 4
+const beatsToForgetRestarts = 60
+const curableByRestart: readonly ErrorCode[] = ['worker-failed', 'storage-failed', 'store-locked']
+const endsEveryTab: readonly ErrorCode[] = ['destroyed', 'storage-cleared']
+
+export interface TabOptions {
+  readonly start: () => Worker
+  readonly opening: Opening
+  readonly owner: Owner
+  readonly appVersion: number
+  readonly hasToken: boolean
+}
+
+/** The way from one open store to its engine, whichever tab runs it. It outlives owners and workers. */
+class TabLink implements Link {
+  readonly #options: TabOptions
+  readonly #tabId = randomUuid()
+  readonly #calls: Calls
+  readonly #election: Election
+  readonly #everyone: BroadcastChannel
+  readonly #line = new BroadcastChannel(tabName(this.#tabId))
+  readonly #ending = new AbortController()
+  /** Aborts when the page is put to sleep, or the store ends. */
+  #presence: AbortController | undefined
+  #worker: LedgerWorker
+  #host: Host | undefined
+  /** Resolves once this tab's last engine has closed. */
+  #retired: Promise<void> | undefined
+  #failure: LedgerlineError | undefined
+  #paused: boolean
+  #wasOpen = false
+  #silentBeats = 0
+  #restarts = 0
+  #beatsSinceRestart = 0
+
+  constructor(options: TabOptions, worker: LedgerWorker, storageId: string) {
+    const { user, space, sync } = options.opening
+    const name = `ledgerline-owner:${JSON.stringify([storageId, user, space])}`
+    const { signal } = this.#ending
+    this.#options = options
+    this.#worker = worker
+    this.#paused = sync?.paused ?? false
+    this.#calls = new Calls(options.owner.notify)
+    this.#election = new Election(name, (term) => this.#govern(term))
+    this.#everyone = new BroadcastChannel(name)
+    this.#everyone.onmessage = ({ data }) => this.#hear(data)
+    this.#line.onmessage = ({ data }) => this.#host?.isServing || this.#receive(data)
+    // A page that sleeps would keep its lock, and answer nobody.
+    const page = globalThis.document
+    addEventListener('pagehide', () => this.#leave(), { signal })
+    page?.addEventListener('freeze', () => this.#leave(), { signal })
+    addEventListener('pageshow', () => this.#join(), { signal })
+    page?.addEventListener('resume', () => this.#join(), { signal })
+  }
+
+  async open(): Promise<void> {
+    // Joining a store that is running must not undo the app's wish to keep it quiet.
+    const pausing = this.#paused && this.#calls.call('setPaused', [true])
+    this.#join()
+    await Promise.all([pausing, this.#calls.call('ready', [])])
+    this.#wasOpen = true
+  }
+
+  get #rank(): Rank {
+    const { appVersion, opening } = this.#options
+    return [appVersion, tabProtocol, Number(!!opening.sync), Number(!globalThis.document?.hidden)]
+  }
+
+  #announce(announcement: Announcement): void {
+    this.#everyone.postMessage(announcement)
+  }
+
+  #sayHello(): void {
+    this.#announce({ type: 'hello', tabId: this.#tabId, rank: this.#rank })
+  }
+
+  #join(): void {
+    if (this.#presence) return
+    this.#presence = new AbortController()
+    const { signal } = this.#presence
+    const begin = (release: (() => void) | undefined): void => {
+      if (signal.aborted) return void release?.()
+      const timer = setInterval(() => this.#beat(), beatMs)
+      signal.addEventListener('abort', () => {
+        clearInterval(timer)
+        release?.()
+      })
+      this.#silentBeats = 0
+      this.#election.stand(!navigator.locks)
+      if (!this.#host) this.#sayHello()
+    }
+    takeLock(tabName(this.#tabId)).then(begin, (cause) =>
+      this.#fail(asError(cause, 'storage-failed', 'The browser denies this page its storage')),
+    )
+  }
+
+  #leave(): void {
+    this.#presence?.abort()
+    this.#presence = undefined
+    this.#election.resign()
+  }
+
+  #beat(): void {
+    if (++this.#beatsSinceRestart === beatsToForgetRestarts) this.#restarts = 0
+    if (this.#host?.isServing) return
+    const isOwnerGone = ++this.#silentBeats > maxSilentBeats
+    if (isOwnerGone) this.#silentBeats = 0
+    if (isOwnerGone || !this.#election.isStanding) this.#election.stand(isOwnerGone)
+    this.#sayHello()
+  }
+
+  #hear(announcement: Announcement): void {
+    if (announcement.type === 'hello') this.#host?.greet(announcement, this.#rank)
+    // A store that is opening now is a new one, which the end of the last does not concern.
+    else if (announcement.type === 'ended' && this.#wasOpen) this.#fail(fromFailure(announcement.failure))
+    else if (announcement.type === 'elected' && this.#presence) {
+      this.#silentBeats = 0
+      if (!navigator.locks) this.#election.resign()
+      if (!this.#host?.isServing) this.#sayHello()
+    }
+  }
+
+  #receive(reply: Reply, send = (request: Request): void => this.#line.postMessage(request)): void {
+    if ('round' in reply) {
+      this.#calls.receive(reply)
+      return
+    }
+    this.#silentBeats = 0
+    if ('paused' in reply) this.#paused = reply.paused || (this.#paused && !this.#wasOpen)
+    if (reply.type === 'welcome') this.#calls.attach(reply.seat, send)
+    else if (reply.type === 'take' && this.#presence) this.#election.stand(true)
+    else if (reply.type === 'outdated') {
+      const message =
+        'A newer version of the app has this store, with all that was saved. Reload this tab, or close that one.'
+      this.#fail(new LedgerlineError('reload-needed', message))
+    }
+  }
+
+  async #govern(term: AbortSignal): Promise<void> {
+    const { start, opening, owner, hasToken } = this.#options
+    if (this.#worker.ended.aborted) this.#worker = LedgerWorker.lease(start)
+    const sync = opening.sync && { ...opening.sync, paused: this.#paused }
+    const how = { ...opening, sync, takeOver: true, mustExist: this.#wasOpen }
+    const host = new Host({
+      paused: this.#paused,
+      open: (events) => this.#worker.open(how, { ...events, getToken: owner.getToken }, hasToken),
+      onFailure: (error) => this.#onEngineFailure(error),
+    })
+    this.#host = host
+    this.#silentBeats = 0
+    const { seat, serve } = host.seatOwnTab((reply) => this.#receive(reply, serve))
+    this.#calls.attach(seat, serve)
+    this.#announce({ type: 'elected' })
+    await new Promise<void>((end) =>
+      term.addEventListener('abort', () => {
+        this.#retired = host.stop()
+        // A page that is going to sleep may not run again to see its engine close.
+        end(this.#presence || this.#ending.signal.aborted ? this.#retired : undefined)
+      }),
+    )
+  }
+
+  #onEngineFailure(error: LedgerlineError): void {
+    if (this.#ending.signal.aborted) return
+    if (endsEveryTab.includes(error.code)) this.#announce({ type: 'ended', failure: toFailure(error) })
+    this.#beatsSinceRestart = 0
+    // Two tabs that seize a store together can fence each other off, even while it is first opened.
+    const mayRestart = this.#wasOpen ? curableByRestart.includes(error.code) : error.code === 'store-locked'
+    if (mayRestart && ++this.#restarts <= maxRestarts) this.#election.resign()
+    else this.#fail(error)
+  }
+
+  #fail(error: LedgerlineError): void {
+    this.#calls.end(error)
+    // After the calls that have just been answered have told their callers.
+    setTimeout(() => this.#options.owner.onFailure(error))
+    this.#failure ??= error
+    this.dispose()
+  }
+
+  call(method: Method, args: readonly unknown[]): Promise<unknown> {
+    if (this.#failure) return Promise.reject(this.#failure)
+    return method === 'close' ? this.#close() : this.#calls.call(method, args)
+  }
+
+  async #close(): Promise<void> {
+    // The engine takes calls in order, so once this is answered the writes before it are too.
+    await this.#calls.call('unwatch', [0]).finally(() => this.dispose())
+    await this.#retired
+  }
+
+  dispose(): void {
+    if (this.#ending.signal.aborted) return
+    this.#ending.abort()
+    this.#leave()
+    this.#calls.end(storeClosed())
+    this.#everyone.close()
+    this.#line.close()
+    void Promise.resolve(this.#retired).then(() => this.#worker.release())
+  }
+}
+
+/** Starts or shares a worker, and joins the tabs that have the store open. */
+export async function openTabLink(options: TabOptions): Promise<Link> {
+  // Every tab starts its worker now: when its turn to own the store comes, it may be offline.
+  const worker = LedgerWorker.lease(options.start)
+  const link = new TabLink(options, worker, await worker.storageId)
+  try {
+    await link.open()
+    return link
+  } catch (cause) {
+    link.dispose()
+    throw cause
+  }
+}
