@@ -1,6 +1,7 @@
 import { expect, test } from './support/fixtures.ts'
 
 test.use({ ledger: 'pglite' })
+test.describe.configure({ timeout: 180_000 })
 
 const balances = `SELECT entity_key AS key, (state->>'balance')::int AS balance, pending FROM entities ORDER BY 1`
 const story = 'SELECT position, sequence, pending, entity_key, version, event, actor FROM events ORDER BY position'

@@ -1,5 +1,7 @@
 import { expect, test } from './support/fixtures.ts'
 
+test.use({ onDisk: false })
+
 const count = (names, name) => names.filter((held) => held === name).length
 
 async function openTab(device, options) {

@@ -1,4 +1,4 @@
-import { type BrowserContext, chromium, type Page } from '@playwright/test'
+import { type Browser, type BrowserContext, chromium, type Page } from '@playwright/test'
 import type { Status, Store, SyncOptions } from 'ledgerline/client'
 import type { DeviceOptions } from '../harness/page.ts'
 import { launchOptions } from './chromium.ts'
@@ -10,6 +10,8 @@ declare function openDevice(options: DeviceOptions): Promise<void>
 export interface DeviceSetup extends Pick<DeviceOptions, 'user' | 'model' | 'ledger'> {
   /** A folder. IndexedDB is on disk only in a persistent profile. */
   readonly profile: string
+  /** With this, the device is a new context of that browser, which is quicker and keeps its data in memory. */
+  readonly browser?: Browser
   readonly pageUrl: string
   readonly serverUrl: string
 }
@@ -29,7 +31,8 @@ export class Device {
   /** Starts the browser, without opening the store. */
   async launch(): Promise<this> {
     if (!this.proxy.url) await this.proxy.listen()
-    this.context = await chromium.launchPersistentContext(this.#setup.profile, launchOptions())
+    const { browser, profile } = this.#setup
+    this.context = await (browser?.newContext() ?? chromium.launchPersistentContext(profile, launchOptions()))
     this.page = this.context.pages()[0] ?? (await this.context.newPage())
     await this.page.goto(this.#setup.pageUrl)
     return this

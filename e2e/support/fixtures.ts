@@ -37,6 +37,8 @@ class BankDevice extends Device {
 export const test = base.extend({
   /** Whether the server has the model. */
   decides: [true, { option: true }],
+  /** Whether each device has a browser of its own, with a profile on disk. */
+  onDisk: [true, { option: true }],
   ledger: ['indexedDb', { option: true }],
   /** More flags for `ledgerline serve`. */
   flags: ['', { option: true }],
@@ -74,11 +76,18 @@ export const test = base.extend({
     await use(server)
     await server.stop()
   },
-  async launch({ harness, folder, server, ledger }, use) {
+  async launch({ harness, folder, server, ledger, onDisk, browser }, use) {
     const devices = []
     await use((user) => {
       devices.push(
-        new BankDevice({ user, ledger, profile: join(folder, user), pageUrl: harness.url, serverUrl: server.url }),
+        new BankDevice({
+          user,
+          ledger,
+          browser: onDisk ? undefined : browser,
+          profile: join(folder, user),
+          pageUrl: harness.url,
+          serverUrl: server.url,
+        }),
       )
       return devices.at(-1).launch()
     })

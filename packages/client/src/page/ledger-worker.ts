@@ -12,6 +12,10 @@ function workerFailed(problem: string): LedgerlineError {
   return new LedgerlineError('worker-failed', `The ledger's worker ${problem}`)
 }
 
+function workerStopped(): LedgerlineError {
+  return workerFailed('has stopped. What was reported saved is safe; open the store again.')
+}
+
 function whenReady(worker: Worker, signal: AbortSignal): Promise<Ready> {
   let timer: ReturnType<typeof setTimeout>
   return new Promise<Ready>((resolve, reject) => {
@@ -75,10 +79,10 @@ export class LedgerWorker {
     })
     // No event tells of a worker's death, but its lock comes free.
     const onDeath = (release: (() => void) | undefined): void => {
-      release?.()
+      if (!release) return
+      release()
       this.#ending.abort()
-      const error = workerFailed('has stopped. What was reported saved is safe; open the store again.')
-      for (const owner of this.#owners.values()) owner.onFailure(error)
+      for (const owner of this.#owners.values()) owner.onFailure(workerStopped())
     }
     if (lifeLock) takeLock(lifeLock, { signal: this.ended }).then(onDeath, () => {})
     return storageId
@@ -87,6 +91,7 @@ export class LedgerWorker {
   /** If the worker dies, this and the link's calls stay unanswered, and `owner.onFailure` is called. */
   async open(opening: Opening, owner: Owner, hasToken: boolean): Promise<Link> {
     await this.storageId
+    if (this.ended.aborted) throw workerStopped()
     const engineId = ++this.#lastEngineId
     const dispose = (): void => void this.#owners.delete(engineId)
     this.#owners.set(engineId, owner)

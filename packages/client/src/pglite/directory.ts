@@ -3,8 +3,11 @@ import type { PGlite } from '@electric-sql/pglite'
 import { LedgerlineError, messageOf, randomUuid } from '@ledgerline/shared'
 import { deleteDB, type IDBPDatabase, openDB } from 'idb'
 import { inTime } from '../storage/idb-connection.ts'
-import { start, stop } from './start.ts'
+import { isAboutAssets, start, stop } from './start.ts'
 import { schema, schemaVersion } from './tables.ts'
+
+/** An empty directory takes about 40 MB, and must not leave the ledger without room. */
+const minFreeBytes = 64 * 1024 * 1024
 
 /** What is remembered of a directory, under its URL. Without a version it is half made or given up. */
 interface Entry {
@@ -40,6 +43,11 @@ async function hasOpfs(): Promise<boolean> {
   return navigator.storage.getDirectory().then(Boolean, () => false)
 }
 
+async function checkRoom(): Promise<void> {
+  const { quota = Infinity, usage = 0 } = (await navigator.storage?.estimate?.()) ?? {}
+  if (quota - usage < minFreeBytes) throw new LedgerlineError('storage-full', 'The device has no room for PGlite.')
+}
+
 /** Opens the remembered directory. With none, or one that cannot be opened, it makes an empty one. */
 export async function openDirectory(name: string): Promise<PGlite> {
   const entries = await entriesOf(name)
@@ -53,15 +61,16 @@ export async function openDirectory(name: string): Promise<PGlite> {
   for (const entry of known ? [known, ...fresh] : fresh) {
     let db: PGlite | undefined
     try {
-      if (entry !== known) await remember(name, entry)
+      if (entry !== known) await checkRoom().then(() => remember(name, entry))
       db = await start({ dataDir: entry.url })
       await db.exec(entry === known ? 'SELECT FROM ledgerline.position' : schema)
       if (entry !== known) await remember(name, { ...entry, schemaVersion })
       return db
     } catch (cause) {
       if (db) await stop(db)
+      if (cause instanceof LedgerlineError) throw cause
       // A good directory must not be given up for want of a download.
-      if (failure === undefined) await checkAssets()
+      await checkAssets(cause)
       failure = cause
       await discard(entry)
     }
@@ -69,9 +78,10 @@ export async function openDirectory(name: string): Promise<PGlite> {
   throw new LedgerlineError('storage-failed', `PGlite cannot keep its files: ${messageOf(failure)}`, { cause: failure })
 }
 
-async function checkAssets(): Promise<void> {
+async function checkAssets(failure: unknown): Promise<void> {
   try {
-    await stop(await start({}))
+    if (isAboutAssets(failure)) throw failure
+    await stop(await start({ noInitDb: true }))
   } catch (cause) {
     const advice = 'Check that pglite.wasm, initdb.wasm and pglite.data are served.'
     throw new LedgerlineError('worker-failed', `PGlite could not be loaded. ${advice} ${messageOf(cause)}`, { cause })

@@ -2,7 +2,12 @@ import { PGlite, type PGliteOptions } from '@electric-sql/pglite'
 
 /** Generous, because it includes downloading 16 MB. */
 const startTimeoutMs = 120_000
-const aboutAssets = /wasm|WebAssembly|fetch|load failed|NetworkError/i
+
+/** A download failed, or gave something else than WebAssembly. Browsers word that in different ways. */
+export function isAboutAssets(thrown: unknown): boolean {
+  const isOfDownload = thrown instanceof TypeError && /WebAssembly|MIME|fetch|load failed|status/i.test(thrown.message)
+  return isOfDownload || thrown instanceof WebAssembly.CompileError
+}
 
 /** PGlite leaves its IndexedDB connection open, which would block the directory's deletion. */
 function openConnections(db: PGlite): IDBDatabase[] {
@@ -31,7 +36,7 @@ export async function start(options: PGliteOptions): Promise<PGlite> {
       done.signal.addEventListener('abort', () => clearTimeout(timer))
       // When its WebAssembly or a file of its pool cannot be had, PGlite waits for ever, and only this event tells.
       const onRejection = ({ reason }: PromiseRejectionEvent): void => {
-        if (reason instanceof DOMException || aboutAssets.test(String(reason))) reject(reason)
+        if (reason instanceof DOMException || isAboutAssets(reason)) reject(reason)
       }
       addEventListener('unhandledrejection', onRejection, { signal: done.signal })
       db.waitReady.then(resolve, reject)

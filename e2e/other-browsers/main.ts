@@ -1,0 +1,117 @@
+// The conflict, reload and two-tab journeys in Firefox and WebKit, on both ledgers, and the storage suite.
+import assert from 'node:assert/strict'
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { after, before, describe, type TestContext, test } from 'node:test'
+import { ledgerStorageSuite } from 'ledgerline/testing'
+import { serveHarness } from '../support/harness.ts'
+import { readServerLog, startSyncServer } from '../support/processes.ts'
+import { FaultyProxy } from '../support/proxy.ts'
+import { type Browser, eventually, firefox, type Tab, webkit } from './browsers.ts'
+
+const timeout = 240_000
+const harness = await serveHarness()
+after(() => harness.close())
+
+interface Person {
+  readonly user: string
+  readonly proxy: FaultyProxy
+}
+
+/** A server of its own, and two users whose stores are apart, as on two devices. */
+async function setUp(context: TestContext, browser: Browser, ledger: string) {
+  const folder = await mkdtemp(join(tmpdir(), 'ledgerline-test-'))
+  const model = join(import.meta.dirname, '../../packages/shared/test/bank.ts')
+  const server = await startSyncServer(join(folder, 'server.db'), model)
+  const person = async (name: string): Promise<Person> => ({
+    user: `${name} ${context.name}`,
+    proxy: await new FaultyProxy(server.url).listen(),
+  })
+  const [north, south] = [await person('north'), await person('south')]
+  const tabs: Tab[] = []
+  context.after(async () => {
+    for (const tab of tabs) await tab.close().catch(() => {})
+    for (const { proxy } of [north, south]) proxy.close()
+    await server.stop()
+    await rm(folder, { recursive: true })
+  })
+  const open = async ({ user, proxy }: Person, reused?: Tab): Promise<Tab> => {
+    const tab = reused ?? (await browser.newTab())
+    if (!reused) tabs.push(tab)
+    await tab.go(harness.url)
+    await tab.evaluate(`openDevice(${JSON.stringify({ user, ledger, sync: { url: proxy.url } })})`)
+    return tab
+  }
+  const amounts = async (): Promise<unknown[]> =>
+    (await readServerLog(server.url)).map(({ data }) => (data as { amount: number }).amount)
+  return { north, south, open, amounts }
+}
+
+const run = (tab: Tab, command: string, amount: number): Promise<unknown> =>
+  tab.evaluate(`store.execute('account', 'a', '${command}', { amount: ${amount} }).then(({ appendKey }) => appendKey)`)
+
+/** The balance, and how many appends are pending and in the inbox. */
+const summary = (tab: Tab): Promise<unknown> =>
+  tab.evaluate(`Promise.all([store.get('account', 'a'), store.status()])
+    .then(([{ state }, { pending, conflicts }]) => [state.balance, pending, conflicts])`)
+
+for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit })) {
+  describe(name, () => {
+    let browser: Browser
+    before(async () => {
+      browser = await launch()
+      console.log(browser.version)
+    })
+    after(() => browser?.close())
+
+    test('the storage suite passes in a worker', { timeout }, async () => {
+      const tab = await browser.newTab()
+      await tab.go(harness.url)
+      const passed = Object.fromEntries(ledgerStorageSuite().map((check) => [check.name, 'passed']))
+      assert.deepEqual(await tab.evaluate(`runInWorker('indexedDb')`), passed)
+      await tab.close()
+    })
+
+    for (const ledger of ['indexedDb', 'pglite']) {
+      test(`a conflict, a reload and two tabs, on ${ledger}`, { timeout }, async (context) => {
+        const { north, south, open, amounts } = await setUp(context, browser, ledger)
+        const [rival, first] = [await open(north), await open(south)]
+        await run(rival, 'deposit', 100)
+        await eventually(async () => assert.deepEqual(await summary(first), [100, 0, 0]))
+
+        south.proxy.setOnline(false)
+        await run(rival, 'withdraw', 60)
+        await rival.evaluate('store.sync()')
+        const beaten = await run(first, 'withdraw', 50)
+        await run(first, 'withdraw', 10)
+        await open(south, first)
+        assert.deepEqual(await summary(first), [40, 2, 0], 'after an offline reload')
+
+        const second = await open(south)
+        await second.evaluate(`void store.watch('account', 'a', ({ state }) => { window.seen = state.balance })`)
+        await run(second, 'deposit', 1)
+        await run(first, 'deposit', 2)
+        for (const tab of [first, second]) assert.deepEqual(await summary(tab), [43, 4, 0], 'in two offline tabs')
+
+        south.proxy.setOnline(true)
+        await second.evaluate('store.sync()')
+        for (const tab of [first, second]) assert.deepEqual(await summary(tab), [33, 0, 1], 'after the conflict')
+        const inbox =
+          'store.conflicts.list().then((all) => all.map(({ appendKey, reason }) => [appendKey, reason.code]))'
+        assert.deepEqual(await first.evaluate(inbox), [[beaten, 'insufficient-funds']])
+        await eventually(async () => assert.equal(south.proxy.openSockets, 1))
+
+        await first.close()
+        await second.evaluate(`store.conflicts.retry('${beaten}', { amount: 30 }).then(({ settled }) => settled)`)
+        assert.deepEqual(await amounts(), [100, 60, 10, 1, 2, 30])
+        await eventually(async () => assert.equal(await second.evaluate('seen'), 3))
+        await eventually(async () => assert.deepEqual(await summary(rival), [3, 0, 0]))
+        if (ledger !== 'pglite') return
+        assert.deepEqual(await second.evaluate(`store.sql('SELECT version FROM entities')`), [{ version: 6 }])
+        const inIndexedDb = `indexedDB.databases().then((all) => all.some(({ name }) => name.startsWith('/pglite/')))`
+        context.diagnostic(`PGlite's files are in ${(await second.evaluate(inIndexedDb)) ? 'IndexedDB' : 'OPFS'}`)
+      })
+    }
+  })
+}
