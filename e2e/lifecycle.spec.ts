@@ -60,7 +60,7 @@ test('a database that never opens, or is denied, rejects openStore and is not re
   await expect.poll(() => north.locks()).toEqual([])
 })
 
-test('when site data is cleared every tab is told, and the next opening starts from the beginning', async ({
+test('when site data is cleared every tab is told, and a reload starts from the beginning', async ({
   north,
   harness,
   server,
@@ -73,7 +73,8 @@ test('when site data is cleared every tab is told, and the next opening starts f
   await expect.poll(() => tab.page.evaluate(() => lastError?.code)).toBe('storage-cleared')
   for (const one of [north, tab]) expect(await one.failureOf(deposit)).toMatchObject({ code: 'storage-cleared' })
 
-  await tab.open()
+  expect(await north.failureOf(() => openDevice({ user: 'north' }))).toMatchObject({ code: 'reload-needed' })
+  await tab.reload()
   await tab.sync()
   expect([await tab.balance(), await tab.page.evaluate(() => readStoredEvents('north'))]).toEqual([
     100,

@@ -103,6 +103,26 @@ for (const ledger of ['indexedDb', 'pglite']) {
   })
 }
 
+test('a device with no room at all still opens, and gives up its pending work for export', async ({
+  north,
+  harness,
+}) => {
+  north.proxy.setOnline(false)
+  const appendKey = await north.run('withdraw', { amount: 30 })
+  // Chromium counts on the room that it last saw, until it is started again.
+  await north.context.close()
+  await north.launch()
+  const session = await north.context.newCDPSession(north.page)
+  const { origin } = new URL(harness.url)
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 })
+  await north.open()
+  expect(await north.call('exportUnsynced')).toContain(appendKey)
+  expect(await north.failureOf(() => store.execute('account', 'a', 'empty'))).toMatchObject({ code: 'storage-full' })
+  await session.send('Storage.overrideQuotaForOrigin', { origin })
+  for (const amount of [1, 2]) await north.run('withdraw', { amount })
+  expect(await north.balance()).toBe(67)
+})
+
 test('appends ask for strict durability, events go into few records, and a reload replays none of them', async ({
   north,
   server,

@@ -11,7 +11,8 @@ export {
   resolveEntity,
 } from './calls/resolve.ts'
 export type { AppendEvent, EntityView, Expectation, LedgerCalls } from './calls/types.ts'
-export { isUuid, randomUuid, sha256Hex } from './data/ids.ts'
+export { sha256Hex } from './data/digest.ts'
+export { isUuid, randomUuid } from './data/ids.ts'
 export { canonicalJson, freezeJson, isObject, type Json, type JsonObject, sameJson, toJson } from './data/json.ts'
 export {
   defaultLimits,

@@ -71,6 +71,15 @@ export class LedgerWorker {
     this.ended.addEventListener('abort', () => worker.terminate?.())
     const { port, lifeLock, storageId } = await whenReady(worker, this.ended)
     this.ended.addEventListener('abort', () => port.close())
+    // Once site data is cleared, Chromium gives new workers and tabs other locks than those that this page sees.
+    const strayLock = lifeLock && (await takeLock(lifeLock, { ifAvailable: true }))
+    if (strayLock) {
+      strayLock()
+      throw new LedgerlineError(
+        'reload-needed',
+        "This page is cut off from its worker, as after the site's data is cleared. Reload it.",
+      )
+    }
     this.#api = wrap<WorkerApi>(port)
     void this.#api.useTokens(proxy<GetToken>(async (engineId) => this.#owners.get(engineId)?.getToken()))
     port.addEventListener('message', ({ data: { engineId = 0, notice, lost } }: MessageEvent<EngineMessage>) => {

@@ -10,6 +10,8 @@ import { stop } from './start.ts'
 import { Tables } from './tables.ts'
 
 const maxRows = 100_000
+/** The last owner may have to finish starting its PGlite before it can stop it. */
+const lockWaitMs = 10_000
 /** The classes of SQLSTATE that blame the database and not the query: a full disk, I/O, and corruption. */
 const databaseFaults = /^(53100|58|XX)/
 
@@ -27,7 +29,7 @@ export class Queries implements Sql {
 
   /** Never stolen: a frozen tab's PGlite could wake and write. */
   async #lock(): Promise<void> {
-    this.#unlock ??= await lockStore(this.#name).catch(() => {
+    this.#unlock ??= await lockStore(this.#name, false, lockWaitMs).catch(() => {
       throw new LedgerlineError('store-locked', 'A tab that does not answer has PGlite open. Close it to use SQL here.')
     })
     if (!this.#unlock) throw new LedgerlineError('no-sql', 'PGlite needs Web Locks, so serve the app over HTTPS.')

@@ -85,7 +85,7 @@ export function storeLocked(): LedgerlineError {
 export function storageCleared(): LedgerlineError {
   return new LedgerlineError(
     'storage-cleared',
-    "This device's data was deleted, with any work that had not synced. Open the store again to start afresh.",
+    "This device's data was deleted, with any work that had not synced. Reload to start afresh.",
   )
 }
 

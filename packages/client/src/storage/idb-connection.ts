@@ -59,3 +59,16 @@ export async function connect(
     throw failure ?? cause
   }
 }
+
+/** Fences off the last owner. A full device must still open, so that its work can be read, sent or exported. */
+export async function claim(db: IDBPDatabase<Layout>, owner: string): Promise<boolean> {
+  const tx = db.transaction('meta', 'readwrite')
+  try {
+    await Promise.all([tx.store.put(owner, 'owner'), tx.done])
+    return true
+  } catch (cause) {
+    if ((tx.error ?? (cause as Error)).name !== 'QuotaExceededError') throw cause
+    await db.delete('meta', 'owner')
+    return false
+  }
+}

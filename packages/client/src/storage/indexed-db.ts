@@ -9,7 +9,7 @@ import {
   type StoreName,
   storeLocked,
 } from './contract.ts'
-import { connect, inTime, toStorageError } from './idb-connection.ts'
+import { claim, connect, inTime, toStorageError } from './idb-connection.ts'
 import {
   eventsAfter,
   forgetReceipts,
@@ -33,6 +33,8 @@ interface Holding {
   readonly db: IDBPDatabase<Layout>
   /** The token that this engine has put into the database. */
   readonly owner: string
+  /** False if there was no room for the token. Then the database has none, and the first commit puts it. */
+  isClaimed: boolean
   readonly unlock: (() => void) | undefined
   readonly onLost: OpenOptions['onLost']
 }
@@ -58,6 +60,11 @@ class IndexedDbStore implements LocalStorage {
         this.#holding.onLost?.(error)
       throw error
     }
+  }
+
+  #checkFence(found: unknown): void {
+    const { owner, isClaimed } = this.#holding
+    if (found !== (isClaimed ? owner : undefined)) throw storeLocked()
   }
 
   load(): Promise<Loaded> {
@@ -120,10 +127,12 @@ class IndexedDbStore implements LocalStorage {
         // The fence: an engine that has lost the store, or whose store was cleared, commits nothing.
         const owner = tx.objectStore('meta').get('owner')
         requests.push(owner)
+        if (!this.#holding.isClaimed) requests.push(tx.objectStore('meta').put(this.#holding.owner, 'owner'))
         const tail = this.#write(tx, change, requests)
-        if ((await owner) !== this.#holding.owner) throw storeLocked()
+        this.#checkFence(await owner)
         await Promise.all(requests)
         this.#tail = tail
+        this.#holding.isClaimed = true
       } catch (cause) {
         try {
           tx.abort()
@@ -172,7 +181,7 @@ class IndexedDbStore implements LocalStorage {
 
   async destroy(): Promise<void> {
     // Through the fence first: an engine that has lost the store does not know what is pending in it.
-    await this.commit({})
+    await this.#attempt(async () => this.#checkFence(await this.#db.get('meta', 'owner')))
     this.#db.close()
     await this.#attempt(() => inTime(deleteDB(this.#db.name))).finally(this.#holding.unlock)
   }
@@ -193,8 +202,8 @@ export async function openIndexedDb(
     unlock = await lockStore(database, options.takeOver)
     db = await connect(database, steps, options)
     const owner = randomUuid()
-    await inTime(db.put('meta', owner, 'owner'))
-    return new IndexedDbStore({ db, owner, unlock, onLost: options.onLost })
+    const isClaimed = await inTime(claim(db, owner))
+    return new IndexedDbStore({ db, owner, isClaimed, unlock, onLost: options.onLost })
   } catch (cause) {
     db?.close()
     unlock?.()

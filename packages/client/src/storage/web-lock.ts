@@ -17,8 +17,8 @@ export function takeLock(name: string, options: LockOptions = {}): Promise<(() =
 }
 
 /** Takes the lock on some stored data, or rejects with `store-locked`. Steal it only where writes are fenced. */
-export function lockStore(name: string, steal = false): Promise<(() => void) | undefined> {
-  return takeLock(name, steal ? { steal } : { signal: AbortSignal.timeout(lockWaitMs) }).catch((cause: Error) => {
+export function lockStore(name: string, steal = false, waitMs = lockWaitMs): Promise<(() => void) | undefined> {
+  return takeLock(name, steal ? { steal } : { signal: AbortSignal.timeout(waitMs) }).catch((cause: Error) => {
     throw cause.name === 'SecurityError' ? cause : storeLocked()
   })
 }

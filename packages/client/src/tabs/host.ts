@@ -18,6 +18,7 @@ interface Guest {
 }
 
 export interface HostParts {
+  readonly tabId: string
   readonly paused: boolean
   open(owner: Omit<Owner, 'getToken'>): Promise<Link>
   /** The engine could not be opened, or is gone. */
@@ -52,7 +53,7 @@ export class Host {
       markLost()
       if (wasServing) parts.onFailure(asError(cause, 'internal', 'The store could not be opened'))
     }
-    this.#link = parts.open({ notify: (notice) => this.#route(notice), onFailure })
+    this.#link = parts.open({ notify: (notice) => this.#isLost || this.#route(notice), onFailure })
     this.#link.catch(onFailure)
   }
 
@@ -68,7 +69,7 @@ export class Host {
 
   #welcome(guest: Guest): void {
     guest.isWelcome = true
-    guest.send({ type: 'welcome', seat: guest.seat, paused: this.#paused })
+    guest.send({ type: 'welcome', ownerId: this.#parts.tabId, seat: guest.seat, paused: this.#paused })
   }
 
   /** Seats the owner's own tab, whose calls need no channel. */

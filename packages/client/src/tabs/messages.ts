@@ -21,7 +21,8 @@ export interface Hello {
 }
 
 /** On the store's channel, which all its tabs hear. */
-export type Announcement = Hello | { readonly type: 'elected' } | { readonly type: 'ended'; readonly failure: Failure }
+export type Announcement =
+  Hello | { readonly type: 'elected'; readonly tabId: string } | { readonly type: 'ended'; readonly failure: Failure }
 
 /** From a tab to the owner, on the tab's own channel. */
 export interface Request {
@@ -37,7 +38,7 @@ export interface Request {
 
 /** From the owner to a tab, on the same channel. */
 export type Reply =
-  | { readonly type: 'welcome'; readonly seat: string; readonly paused: boolean }
+  | { readonly type: 'welcome'; readonly ownerId: string; readonly seat: string; readonly paused: boolean }
   | { readonly type: 'take'; readonly paused: boolean }
   | { readonly type: 'wait' | 'outdated' }
   | { readonly type: 'result'; readonly round: number; readonly id: number; readonly envelope: Envelope }

@@ -42,6 +42,8 @@ class TabLink implements Link {
   /** Resolves once this tab's last engine has closed. */
   #retired: Promise<void> | undefined
   #failure: LedgerlineError | undefined
+  /** The last tab that said it was elected. A deposed one that wakes may answer before it learns of that. */
+  #ownerId: string | undefined
   #paused: boolean
   #wasOpen = false
   #silentBeats = 0
@@ -102,7 +104,7 @@ class TabLink implements Link {
       })
       this.#silentBeats = 0
       this.#election.stand(!navigator.locks)
-      if (!this.#host) this.#sayHello()
+      if (!this.#host?.isServing) this.#sayHello()
     }
     takeLock(tabName(this.#tabId)).then(begin, (cause) =>
       this.#fail(asError(cause, 'storage-failed', 'The browser denies this page its storage')),
@@ -112,6 +114,7 @@ class TabLink implements Link {
   #leave(): void {
     this.#presence?.abort()
     this.#presence = undefined
+    this.#ownerId = undefined
     this.#election.resign()
   }
 
@@ -130,6 +133,7 @@ class TabLink implements Link {
     else if (announcement.type === 'ended' && this.#wasOpen) this.#fail(fromFailure(announcement.failure))
     else if (announcement.type === 'elected' && this.#presence) {
       this.#silentBeats = 0
+      this.#ownerId = announcement.tabId
       if (!navigator.locks) this.#election.resign()
       if (!this.#host?.isServing) this.#sayHello()
     }
@@ -140,6 +144,7 @@ class TabLink implements Link {
       this.#calls.receive(reply)
       return
     }
+    if (reply.type === 'welcome' && reply.ownerId !== (this.#ownerId ?? reply.ownerId)) return
     this.#silentBeats = 0
     if ('paused' in reply) this.#paused = reply.paused || (this.#paused && !this.#wasOpen)
     if (reply.type === 'welcome') this.#calls.attach(reply.seat, send)
@@ -157,15 +162,17 @@ class TabLink implements Link {
     const sync = opening.sync && { ...opening.sync, paused: this.#paused }
     const how = { ...opening, sync, takeOver: true, mustExist: this.#wasOpen }
     const host = new Host({
+      tabId: this.#tabId,
       paused: this.#paused,
       open: (events) => this.#worker.open(how, { ...events, getToken: owner.getToken }, hasToken),
       onFailure: (error) => this.#onEngineFailure(error),
     })
     this.#host = host
+    this.#ownerId = undefined
     this.#silentBeats = 0
     const { seat, serve } = host.seatOwnTab((reply) => this.#receive(reply, serve))
     this.#calls.attach(seat, serve)
-    this.#announce({ type: 'elected' })
+    this.#announce({ type: 'elected', tabId: this.#tabId })
     await new Promise<void>((end) =>
       term.addEventListener('abort', () => {
         this.#retired = host.stop()

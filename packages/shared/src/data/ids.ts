@@ -1,6 +1,4 @@
-import { sha256 } from '@noble/hashes/sha2.js'
-
-const hexOfByte = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
+export const hexOfByte = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
 const uuidPattern = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/
 
 /** IDs are compared as text, so only the lower-case spelling is one. */
@@ -8,7 +6,7 @@ export function isUuid(value: unknown): value is string {
   return typeof value === 'string' && uuidPattern.test(value)
 }
 
-function formatUuid(bytes: Uint8Array, version: number): string {
+export function formatUuid(bytes: Uint8Array, version: number): string {
   let text = ''
   for (let index = 0; index < 16; index++) {
     let byte = bytes[index] as number
@@ -23,22 +21,4 @@ function formatUuid(bytes: Uint8Array, version: number): string {
 export function randomUuid(): string {
   // Pages served over plain HTTP have getRandomValues but no randomUUID.
   return crypto.randomUUID?.() ?? formatUuid(crypto.getRandomValues(new Uint8Array(16)), 4)
-}
-
-function digest(text: string): Uint8Array {
-  return sha256(new TextEncoder().encode(text))
-}
-
-export function sha256Hex(text: string): string {
-  let hex = ''
-  for (const byte of digest(text)) hex += hexOfByte[byte]
-  return hex
-}
-
-/**
- * The ID that a command's `id()` gives on its nth call. Devices and servers of different releases
- * must agree on it, so the recipe never changes.
- */
-export function derivedUuid(appendKey: string, nth: number): string {
-  return formatUuid(digest(`${nth}:${appendKey}`), 8)
 }

@@ -1,4 +1,4 @@
-import { derivedUuid } from '../data/ids.ts'
+import { derivedUuid } from '../data/digest.ts'
 import { isObject } from '../data/json.ts'
 import type { Limits } from '../data/limits.ts'
 import { checkKey } from '../data/names.ts'

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { expect, test } from 'vitest'
-import { derivedUuid, sha256Hex } from '../data/ids.ts'
+import { derivedUuid, sha256Hex } from '../data/digest.ts'
 import { intentOf } from './intent.ts'
 
 // Servers store these digests, and states hold derived IDs, so no release may change a recipe.
