@@ -139,6 +139,7 @@ test('SQL sees what the app sees, whatever befalls the log or the directory', as
 
 test('without OPFS it uses IndexedDB and stays there, and an asset that cannot be had is named', async ({ launch }) => {
   const north = await launch('north')
+  north.proxy.setOnline(false)
   const withoutOpfs = async (route) => {
     const response = await route.fetch()
     await route.fulfill({ response, body: `delete globalThis.FileSystemSyncAccessHandle;${await response.text()}` })
@@ -146,8 +147,7 @@ test('without OPFS it uses IndexedDB and stays there, and an asset that cannot b
   await north.context.route('**/pglite.worker-*.js', withoutOpfs)
   await north.open()
   await north.run('deposit', { amount: 5 })
-  await north.sync()
-  expect(await rows(north, balances)).toEqual(['a 5 0'])
+  expect(await rows(north, balances)).toEqual(['a 5 1'])
   const chosen = await directories(north)
   expect(chosen).toMatchObject({ opfs: [], idb: { length: 1 } })
   await north.context.unrouteAll()
@@ -167,7 +167,7 @@ test('without OPFS it uses IndexedDB and stays there, and an asset that cannot b
   }
 
   await north.open()
-  expect([await rows(north, balances), await directories(north)]).toEqual([['a 5 0'], chosen])
-  await north.call('destroy')
+  expect([await rows(north, balances), await directories(north)]).toEqual([['a 5 1'], chosen])
+  await north.call('destroy', { discardPending: true })
   expect(await north.page.evaluate(() => indexedDB.databases())).toEqual([])
 })
