@@ -59,15 +59,18 @@ test.afterEach(async () => {
 
 test.afterAll(() => rmSync(folder, { recursive: true, force: true }))
 
-test('it serves and syncs on Node 20 and on Node 24, from one SQLite file', async () => {
+test('it serves and syncs on Node 20 and on Node 24, from the same SQLite files', async () => {
   const oldNode = join(folder, 'old/node_modules/.bin/node')
   writeFileSync(join(app, 'model.js'), fromReadme('model.ts'))
   writeFileSync(
     join(app, 'device.js'),
-    `import { memory, openStore } from 'ledgerline/client'
+    `import { openStore } from 'ledgerline/client'
+     import { sqlite } from 'ledgerline/sqlite'
      import { model } from './model.js'
-     const store = await openStore({ model, storage: memory(), sync: { url: process.argv[2] } })
-     await store.execute('account', 'joint', 'deposit', { amount: 10 })
+     const offline = await openStore({ model, storage: sqlite('device') })
+     await offline.execute('account', 'joint', 'deposit', { amount: 10 })
+     await offline.close()
+     const store = await openStore({ model, storage: sqlite('device'), sync: { url: process.argv[2] } })
      await store.sync()
      console.log(process.version.slice(0, 3), JSON.stringify((await store.get('account', 'joint')).state.balance))
      await store.close()`,
