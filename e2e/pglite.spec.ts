@@ -37,6 +37,7 @@ test('SQL sees what the app sees, whatever befalls the log or the directory', as
       '4 null true b 1 deposited north',
     ])
     expect(await directories(north)).toMatchObject({ opfs: { length: 1 }, idb: [] })
+    expect((await north.call('storageInfo')).usageBytes).toBeLessThan(200e6)
   })
 
   await test.step('a live query follows a rebase, and is not told what it knows', async () => {

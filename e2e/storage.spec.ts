@@ -76,7 +76,7 @@ for (const ledger of ['indexedDb', 'pglite']) {
       })
     })
 
-    test('a write that the quota refuses leaves no trace, and passes once there is room', async ({
+    test('a write that the quota refuses leaves no trace and passes later, and cleared data is reported', async ({
       launch,
       harness,
     }) => {
@@ -99,6 +99,9 @@ for (const ledger of ['indexedDb', 'pglite']) {
       expect(await north.call('list', 'note')).toMatchObject([{ version: 1, pending: 1 }])
       if (ledger === 'pglite')
         expect(await north.call('sql', 'SELECT pending FROM events')).toEqual([{ pending: true }])
+
+      await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' })
+      await expect.poll(() => north.failureOf(() => store.status())).toMatchObject({ code: 'storage-cleared' })
     })
   })
 }

@@ -6,8 +6,8 @@ import { inTime } from '../storage/idb-connection.ts'
 import { isAboutAssets, start, stop } from './start.ts'
 import { schema, schemaVersion } from './tables.ts'
 
-/** An empty directory takes about 40 MB, and must not leave the ledger without room. */
-const minFreeBytes = 64 * 1024 * 1024
+/** An empty directory takes about 60 MB, and must not leave the ledger without room. */
+const minFreeBytes = 100 * 1024 * 1024
 
 /** What is remembered of a directory, under its URL. Without a version it is half made or given up. */
 interface Entry {
@@ -64,6 +64,11 @@ export async function openDirectory(name: string): Promise<PGlite> {
       if (entry !== known) await checkRoom().then(() => remember(name, entry))
       db = await start({ dataDir: entry.url })
       await db.exec(entry === known ? 'SELECT FROM ledgerline.position' : schema)
+      if (entry !== known && entry.url.startsWith('opfs')) {
+        // Chromium reserves a megabyte of quota for each file that was written, until it is closed: 900 MB here.
+        await stop(db)
+        db = await start({ dataDir: entry.url })
+      }
       if (entry !== known) await remember(name, { ...entry, schemaVersion })
       return db
     } catch (cause) {

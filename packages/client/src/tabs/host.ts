@@ -117,11 +117,6 @@ export class Host {
     if (seat !== guest.seat || this.#stopped) return
     if (round !== guest.round) this.#forgetWatchers(guest)
     guest.round = round
-    if (method === 'setPaused') {
-      this.#paused = args[0] === true
-      // Whichever tab owns the store next must know.
-      for (const other of this.#guests.values()) if (other.isWelcome) this.#welcome(other)
-    }
     const isOfWatcher = method === 'watch' || method === 'unwatch'
     const ownArgs = isOfWatcher ? [this.#watcherId(guest, method, args[0] as number), args[1]] : args
     const answer = async (link: Link): Promise<void> => {
@@ -129,10 +124,17 @@ export class Host {
       // What a lost engine failed to do, the next one is asked.
       if (this.#isLost && 'failure' in envelope) return
       if (method === 'watch' && 'failure' in envelope) this.#watcherId(guest, 'unwatch', args[0] as number)
+      if (method === 'setPaused' && 'value' in envelope) this.#sharePause(args[0] === true)
       guest.send({ type: 'result', round, id, envelope })
       if (method === 'destroy' && 'value' in envelope) this.#parts.onFailure(destroyed())
     }
     this.#link.then(answer, () => {})
+  }
+
+  /** Whichever tab owns the store next must know. */
+  #sharePause(paused: boolean): void {
+    this.#paused = paused
+    for (const guest of this.#guests.values()) if (guest.isWelcome) this.#welcome(guest)
   }
 
   /** Tabs number their watchers alike, so the engine knows them by other IDs. */
