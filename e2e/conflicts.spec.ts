@@ -2,7 +2,7 @@ import { expect, test } from './support/fixtures.ts'
 
 for (const decides of [true, false]) {
   test.describe(decides ? 'with the model on the server' : 'with no model on the server', () => {
-    test.use({ decides })
+    test.use({ decides, onDisk: false })
 
     test('each policy does its part after two devices wrote offline', async ({ north, south, server }) => {
       for (const device of [north, south]) device.proxy.setOnline(false)

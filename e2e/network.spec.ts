@@ -1,5 +1,7 @@
 import { expect, never, test } from './support/fixtures.ts'
 
+test.use({ onDisk: false })
+
 /** Keeps the device's next push from the server, and gives it to the test. */
 function catchPush(device) {
   return new Promise((caught) => {

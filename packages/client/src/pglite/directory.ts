@@ -2,7 +2,7 @@
 import type { PGlite } from '@electric-sql/pglite'
 import { LedgerlineError, messageOf, randomUuid } from '@ledgerline/shared'
 import { deleteDB, type IDBPDatabase, openDB } from 'idb'
-import { inTime } from '../storage/idb-connection.ts'
+import { connect, inTime } from '../storage/idb-connection.ts'
 import { isAboutAssets, start, stop } from './start.ts'
 import { schema, schemaVersion } from './tables.ts'
 
@@ -91,6 +91,15 @@ async function checkAssets(failure: unknown): Promise<void> {
     const advice = 'Check that pglite.wasm, initdb.wasm and pglite.data are served.'
     throw new LedgerlineError('worker-failed', `PGlite could not be loaded. ${advice} ${messageOf(cause)}`, { cause })
   }
+}
+
+/** Stops a directory's PGlite. One whose site data was cleared is left as it is: closing its files hangs the worker. */
+export async function closeDirectory(name: string, db: PGlite): Promise<void> {
+  const isCleared = await connect(name, [() => {}], { mustExist: true }).then(
+    (register) => register.close(),
+    (error: LedgerlineError) => error.code === 'storage-cleared',
+  )
+  if (!isCleared) await stop(db)
 }
 
 /** Makes the next `openDirectory` start afresh. */

@@ -5,8 +5,7 @@ import type { Sql, SqlTopic } from '../engine/sql.ts'
 import type { Reading, Watcher } from '../engine/watchers.ts'
 import type { Replica } from '../ledger/replica.ts'
 import { lockStore } from '../storage/web-lock.ts'
-import { abandonDirectories, openDirectory, removeDirectories } from './directory.ts'
-import { stop } from './start.ts'
+import { abandonDirectories, closeDirectory, openDirectory, removeDirectories } from './directory.ts'
 import { Tables } from './tables.ts'
 
 const maxRows = 100_000
@@ -127,7 +126,7 @@ export class Queries implements Sql {
     const tables = await this.#starting?.catch(() => undefined)
     this.#starting = undefined
     this.#running = undefined
-    if (tables) await stop(tables.db)
+    if (tables) await closeDirectory(this.#name, tables.db)
   }
 
   async close(): Promise<void> {

@@ -76,7 +76,7 @@ export class Tables {
     this.db = db
   }
 
-  /** Call it in the replica's queue. Its work grows with what has changed since the last time. */
+  /** Call it in the replica's queue. It writes only what has changed since the last time. */
   async refresh(replica: Replica): Promise<void> {
     const before = this.#pending
     const now = new Map(Array.from(replica.outbox.inOrder(), (append) => [append.order, append]))
@@ -88,8 +88,11 @@ export class Tables {
       const moved = new Set([...gone, ...added].flatMap(({ writes }) => writes.map(entityId)))
       if (!before) {
         await tx.exec('DELETE FROM ledgerline.pending')
-        const sql = 'SELECT entity, entity_key AS "entityKey" FROM ledgerline.states WHERE pending > 0'
-        for (const ref of (await tx.query<EntityRef>(sql)).rows) moved.add(entityId(ref))
+        // Each engine folds the events after its checkpoint anew, perhaps with an `evolve` that has been edited.
+        const sql = `SELECT entity, entity_key AS "entityKey" FROM ledgerline.states WHERE pending > 0
+          UNION SELECT entity, entity_key FROM ledgerline.confirmed WHERE sequence > $1`
+        for (const ref of (await tx.query<EntityRef>(sql, [replica.meta.checkpoint.sequence])).rows)
+          moved.add(entityId(ref))
       }
       if (this.#applied !== replica.meta.applied) await this.#copyLog(tx, replica, moved)
       await tx.query('DELETE FROM ledgerline.pending WHERE place = ANY ($1)', [gone.map(({ order }) => order)])

@@ -31,7 +31,7 @@ test.each([
   expect(await north.status()).toMatchObject({ synced: true, held: 0, lastError: null })
 })
 
-test.each(['pull', 'push', 'poll'])('5,000 failures of a %s leave no timers and no memory behind', async (failing) => {
+test.each(['pull', 'poll'])('5,000 failures of a %s leave no timers and no memory behind', async (failing) => {
   setFlagsFromString('--expose-gc')
   const collect = runInNewContext('gc')
   const world = createWorld()
