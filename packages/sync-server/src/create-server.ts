@@ -1,11 +1,13 @@
 import { checkOption, type Model, type Runtime, systemRuntime, withDefaults } from '@ledgerline/shared'
 import type { Hono } from 'hono'
+import { Scheduler } from './consumers/scheduler.ts'
 import { createRoutes } from './http/routes.ts'
 import { Ledger } from './log/ledger.ts'
 import { Capacity } from './operation/capacity.ts'
 import { readOptions, type ServerOptions } from './options.ts'
 import { createSpace, type ServerSpace, type SpaceOptions } from './server-space.ts'
 import type { ServerStorage } from './storage/contract.ts'
+import type { PostgresClient } from './storage/postgres.ts'
 
 export interface SyncServerOptions<Of extends Model = Model> extends ServerOptions<Of> {
   /** `sqlite(file)`, `postgres({ url })` or `memory()`. */
@@ -22,8 +24,8 @@ export interface SyncServerOptions<Of extends Model = Model> extends ServerOptio
 
 /** A Hono app. Serve it as it is, or mount it with `app.route(path, server)`. */
 export interface SyncServer<Of extends Model = Model> extends Hono {
-  /** With `storage`, such as `postgres({ client })` on a client in a transaction, its calls run there instead. */
-  space(name?: string, options?: SpaceOptions & { readonly storage?: ServerStorage }): ServerSpace<Of>
+  /** On Postgres, `transaction` is a client of yours between BEGIN and COMMIT, and the calls run on it. */
+  space(name?: string, options?: SpaceOptions & { readonly transaction?: PostgresClient }): ServerSpace<Of>
   /** Refuses new requests, finishes the ones under way, ends live connections and closes the storage. */
   close(): Promise<void>
 }
@@ -45,20 +47,31 @@ export function createServerOn<Of extends Model>(runtime: Runtime, options: Sync
       maxBufferedBytes: options.maxBufferedBytes,
     },
   )
-  const ledgerOn = (storage: ServerStorage): Ledger =>
-    new Ledger({ ...config, storage: checkStorage(storage), pollIntervalMs })
-  const spaces = ledgerOn(options.storage)
+  const settings = { ...config, storage: checkStorage(options.storage), pollIntervalMs, savesSnapshots: true }
+  const scheduler = config.consumers.size > 0 ? new Scheduler(settings) : undefined
+  const spaces = new Ledger(settings, (space) => scheduler?.wake(space))
   const capacities = {
     listeners: new Capacity(maxListeners, 'listeners'),
+    strangers: new Capacity(maxListeners, 'new sockets'),
     bodyBytes: new Capacity(maxBufferedBytes, 'request bytes'),
   }
   const app = createRoutes(
     { ...config, ...capacities, spaces },
     { serveMetrics: options.metrics === true, compress: true },
   )
-  const space: SyncServer<Of>['space'] = (name, { actor, storage } = {}) =>
-    createSpace(storage ? ledgerOn(storage) : spaces, config.limits, name, actor)
-  return Object.assign(app, { space, close: () => spaces.close() })
+  const inside = (transaction: PostgresClient): Ledger => {
+    checkOption(options.storage.within, "Only Postgres storage can run in a transaction of the app's")
+    // Listeners and consumers find its events by their polls, once the app has committed.
+    return new Ledger({ ...settings, storage: options.storage.within(transaction), savesSnapshots: false }, () => {})
+  }
+  const space: SyncServer<Of>['space'] = (name, { actor, transaction } = {}) =>
+    createSpace(transaction ? inside(transaction) : spaces, config, name, actor)
+  const close = async (): Promise<void> => {
+    // First, because a handler may be calling the server.
+    if (scheduler) await scheduler.close()
+    await spaces.close()
+  }
+  return Object.assign(app, { space, close })
 }
 
 /** Makes a sync server. It owns `storage` from here on. */

@@ -1,16 +1,24 @@
-import { checkSpace, LedgerlineError, protocolVersion, utf8Length } from '@ledgerline/shared'
+import {
+  anonymousActor,
+  checkSpace,
+  LedgerlineError,
+  presentEvents,
+  protocolVersion,
+  utf8Length,
+} from '@ledgerline/shared'
 import { type Context, Hono, type MiddlewareHandler } from 'hono'
 import { compress } from 'hono/compress'
 import type { Caller } from '../access/caller.ts'
 import { admit, bearerToken, remainingMs } from '../access/gate.ts'
+import type { StoredPage } from '../log/history.ts'
 import type { Gateway } from './gateway.ts'
 import { type Host, hostOf } from './host.ts'
 import { LiveConnection } from './live.ts'
 import { longPoll } from './long-poll.ts'
 import { openApiDocument } from './openapi.ts'
-import { guardOrigins } from './origins.ts'
+import { credentialHeaders, guardOrigins } from './origins.ts'
 import { problemResponse, toProblem } from './problem.ts'
-import { readPull, readText } from './requests.ts'
+import { readEventsRequest, readPull, readText } from './requests.ts'
 
 export interface RouteOptions {
   readonly serveMetrics: boolean
@@ -75,7 +83,7 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
     need: 'read' | 'write',
   ): Promise<[string, Caller | undefined]> => {
     const space = spaceOf(context, visit)
-    const { headers } = context.req.raw
+    const headers = credentialHeaders(context.req.raw, gateway.allowOrigin)
     const caller = await admit(gateway, { space, token: bearerToken(headers), headers }, need)
     visit.actor = caller?.actor
     return [space, caller]
@@ -85,9 +93,7 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
     const [space, caller] = await enter(context, visit, 'write')
     const reserved: (() => void)[] = []
     try {
-      const body = await readText(context.req.raw, limits.maxRequestBytes, (bytes) =>
-        reserved.push(gateway.bodyBytes.take(bytes)),
-      )
+      const body = await readText(context.req.raw, gateway, (bytes) => reserved.push(gateway.bodyBytes.take(bytes)))
       return answer(context, await spaces.push(space, caller, body))
     } finally {
       for (const release of reserved) release()
@@ -99,11 +105,19 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
     const request = { ...asked, waitMs: Math.min(asked.waitMs, remainingMs(caller, runtime)) }
     return answer(context, await longPoll(gateway, space, request, [context.req.raw.signal, host(context).closing]))
   }
+  const events: Handler = async (context, visit) => {
+    const [space] = await enter(context, visit, 'read')
+    const query = readEventsRequest(context.req.query(), gateway)
+    const page = (await spaces.call(space, anonymousActor, { kind: 'events', query })) as StoredPage
+    return answer(
+      context,
+      JSON.stringify({ events: presentEvents(gateway.rules, page.events, query, 'json'), next: page.next }),
+    )
+  }
   const live: Handler = (context, visit) => {
     const space = spaceOf(context, visit)
     const { upgrade } = host(context)
-    // A copy, because some runtimes close the request when they upgrade it.
-    const headers = new Headers(context.req.raw.headers)
+    const headers = credentialHeaders(context.req.raw, gateway.allowOrigin)
     if (upgrade) return upgrade((socket) => new LiveConnection(gateway, space, headers, socket))
     throw new LedgerlineError(
       'invalid-request',
@@ -141,5 +155,6 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
   if (options.compress && 'CompressionStream' in globalThis) app.use(`${base}/*`, compress())
   app.post(`${base}/:space/push`, observed(gateway, 'push', push))
   app.get(`${base}/:space/pull`, observed(gateway, 'pull', pull))
+  app.get(`${base}/:space/events`, observed(gateway, 'events', events))
   return app
 }

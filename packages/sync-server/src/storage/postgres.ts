@@ -1,12 +1,13 @@
 import { asError, checkOption, isObject, LedgerlineError } from '@ledgerline/shared'
 import { checkSchemaVersion } from './conditions.ts'
-import type { ServerStorage } from './contract.ts'
-import { postgresLog, type Query } from './postgres-log.ts'
+import type { ServerStorage, SqlValue } from './contract.ts'
+import { postgresLog, type Query, type Transact } from './postgres-log.ts'
 import { migrationScript, postgresMigrations, quoteSchema } from './postgres-schema.ts'
+import { inTransaction } from './postgres-transaction.ts'
 
 /** A `pg` pool or client, or a PGlite database or transaction. */
 export interface PostgresClient {
-  query(sql: string, params?: (string | number)[]): Promise<{ rows: unknown[] }>
+  query(sql: string, params?: SqlValue[]): Promise<{ rows: unknown[] }>
   /** PGlite runs several statements only through this. */
   exec?(sql: string): Promise<unknown>
 }
@@ -19,7 +20,7 @@ export type PostgresOptions = {
 } & (
   | {
       /** Connects with the `pg` package, through a pool that the storage owns. */
-      readonly url: string
+      readonly url: string | undefined
       /** The default is 10. */
       readonly maxConnections?: number
     }
@@ -32,6 +33,7 @@ export type PostgresOptions = {
 const connectTimeoutMs = 5000
 const queryTimeoutMs = 30_000
 const maxMigrationAttempts = 3
+const serializationFailure = '40001'
 
 type Connection = PostgresClient & { end?(): Promise<void> }
 
@@ -78,8 +80,11 @@ async function migrate(client: PostgresClient, schema: string, allowed: boolean)
   }
 }
 
-/** Keeps the logs in Postgres or PGlite. Any number of servers can share one database. It connects when first used. */
-export function postgres(options: PostgresOptions): ServerStorage {
+function queryOn(client: PostgresClient): Query {
+  return async (sql, ...params) => (await client.query(sql, params)).rows as never
+}
+
+function connect(options: PostgresOptions): ServerStorage {
   const {
     url,
     client,
@@ -103,15 +108,30 @@ export function postgres(options: PostgresOptions): ServerStorage {
     await migrate(connection, schema, options.migrate !== false)
     return connection
   }
-  const query: Query = async (sql, ...params) => {
+  const opened = (): Promise<PostgresClient> => {
     ready ??= open().catch((cause) => {
       ready = undefined
       throw asError(cause, 'storage-failed', 'Cannot use the Postgres database')
     })
-    return (await (await ready).query(sql, params)).rows as never
+    return ready
   }
+  const query: Query = async (sql, ...params) => queryOn(await opened())(sql, ...params)
+  const transact: Transact = async (work) => inTransaction(await opened(), (inside) => work(queryOn(inside)))
   return {
-    ...postgresLog(query, quoted),
+    ...postgresLog(query, transact, quoted),
+    within: (transaction) => connect({ client: transaction as PostgresClient, schema, migrate: options.migrate }),
     close: async () => (await pool?.catch(() => undefined))?.end?.(),
   }
+}
+
+/** Keeps the logs in Postgres or PGlite. Any number of servers can share one database. It connects when first used. */
+export function postgres(options: PostgresOptions): ServerStorage {
+  const storage = connect(options)
+  // Where the default is REPEATABLE READ, a race for the space's lock raises. It is a lost round like any other,
+  // except in the app's own transaction, which has failed with it.
+  const commit: ServerStorage['commit'] = (space, group) =>
+    storage
+      .commit(space, group)
+      .catch((cause) => (cause?.code === serializationFailure ? undefined : Promise.reject(cause)))
+  return { ...storage, commit }
 }
