@@ -177,6 +177,9 @@ importers:
       '@ledgerline/shared':
         specifier: workspace:*
         version: link:../shared
+      '@ledgerline/sqlite-file':
+        specifier: workspace:*
+        version: link:../sqlite-file
     devDependencies:
       '@electric-sql/pglite':
         specifier: 0.6.3
@@ -206,11 +209,20 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/sqlite-file:
+    dependencies:
+      '@ledgerline/shared':
+        specifier: workspace:*
+        version: link:../shared
+
   packages/sync-server:
     dependencies:
       '@ledgerline/shared':
         specifier: workspace:*
         version: link:../shared
+      '@ledgerline/sqlite-file':
+        specifier: workspace:*
+        version: link:../sqlite-file
     devDependencies:
       fast-check:
         specifier: ^5.0.1

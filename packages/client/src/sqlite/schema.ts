@@ -1,5 +1,5 @@
+import { type Connection, inTransaction } from '@ledgerline/sqlite-file'
 import { newerFormat } from '../storage/contract.ts'
-import { type Connection, inTransaction } from './connection.ts'
 
 /** The format's version, which is the file's `user_version`, is the number of steps. A released step never changes. */
 export const migrations: readonly string[] = [

@@ -1,9 +1,9 @@
 import { mkdirSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { asError, checkOption, type LedgerEvent, type LedgerlineError, messageOf, sha256Hex } from '@ledgerline/shared'
+import { type Connection, connect, inTransaction, type Value } from '@ledgerline/sqlite-file'
 import { type Change, type LedgerStorage, type Loaded, type LocalStorage, storeLocked } from '../storage/contract.ts'
 import type { ConflictRecord, Meta, Pending, ReceiptRecord } from '../storage/records.ts'
-import { type Connection, connect, disconnect, inTransaction, type Value } from './connection.ts'
 import { migrate, migrations } from './schema.ts'
 
 const maxEventsPerRead = 1000
@@ -17,6 +17,16 @@ function toStorageError(cause: unknown, file: string): LedgerlineError {
     message.includes('disk is full') ? 'storage-full' : 'storage-failed',
     `SQLite failed on ${file}`,
   )
+}
+
+/** `libsql` keeps the file open until its statements are collected, so the lock is given up by hand. */
+function disconnect(connection: Connection): void {
+  try {
+    connection.exec('PRAGMA locking_mode = NORMAL; SELECT count(*) FROM sqlite_master')
+  } catch {
+    // Then it never had the lock.
+  }
+  connection.close()
 }
 
 class SqliteStore implements LocalStorage {

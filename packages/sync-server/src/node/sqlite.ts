@@ -1,23 +1,13 @@
 import { mkdirSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
 import { asError, LedgerlineError, messageOf } from '@ledgerline/shared'
+import { type Connection, connect, inTransaction } from '@ledgerline/sqlite-file'
 import QuickLRU from 'quick-lru'
 import type { ServerStorage, SqlValue } from '../storage/contract.ts'
 import { migrate, type SqliteDriver, sqliteLog } from '../storage/sqlite-log.ts'
 import { sqliteFilterIndexes } from '../storage/sqlite-schema.ts'
 
-interface Statement {
-  all(...params: SqlValue[]): unknown[]
-  run(...params: SqlValue[]): unknown
-}
-
-/** What `node:sqlite` and `libsql` have in common. */
-interface Connection {
-  prepare(sql: string): Statement
-  exec(sql: string): void
-  close(): void
-}
+type Statement = ReturnType<Connection['prepare']>
 
 interface Transaction {
   readonly work: () => unknown
@@ -28,19 +18,6 @@ interface Transaction {
 /** How long to wait for another process that holds the write lock. */
 const busyTimeoutMs = 5000
 const maxPreparedStatements = 200
-
-function connect(file: string): Connection {
-  const builtIn = process.getBuiltinModule?.('node:sqlite')
-  if (builtIn) return new builtIn.DatabaseSync(file)
-  let Database: new (file: string) => Connection
-  try {
-    Database = createRequire(import.meta.url)('libsql')
-  } catch (cause) {
-    const advice = 'Run "npm install libsql", or use Node 22.13 or later.'
-    throw new LedgerlineError('storage-failed', `This runtime has no SQLite of its own. ${advice}`, { cause })
-  }
-  return new Database(file)
-}
 
 class FileDriver implements SqliteDriver {
   readonly #connection: Connection
@@ -70,19 +47,7 @@ class FileDriver implements SqliteDriver {
   }
 
   atomically<Result>(work: () => Result): Result {
-    this.script('BEGIN IMMEDIATE')
-    try {
-      const result = work()
-      this.script('COMMIT')
-      return result
-    } catch (cause) {
-      try {
-        this.script('ROLLBACK')
-      } catch {
-        // After a full disk or an I/O error, SQLite has rolled back by itself.
-      }
-      throw cause
-    }
+    return inTransaction(this.#connection, work)
   }
 
   transact<Result>(work: () => Result): Promise<Result> {

@@ -1,7 +1,8 @@
+// Opens a SQLite file on Node, Bun or Deno, for the server's storage and the device's.
 import { createRequire } from 'node:module'
 import { LedgerlineError } from '@ledgerline/shared'
 
-export type Value = string | number
+export type Value = string | number | null
 
 /** What `node:sqlite` and `libsql` have in common. */
 export interface Connection {
@@ -21,11 +22,13 @@ export function connect(file: string): Connection {
   }
 }
 
-export function inTransaction(connection: Connection, work: () => void): void {
+export function inTransaction<Result>(connection: Connection, work: () => Result): Result {
+  // In WAL mode this is IMMEDIATE: it takes the write lock, and leaves readers alone.
   connection.exec('BEGIN EXCLUSIVE')
   try {
-    work()
+    const result = work()
     connection.exec('COMMIT')
+    return result
   } catch (cause) {
     try {
       connection.exec('ROLLBACK')
@@ -34,14 +37,4 @@ export function inTransaction(connection: Connection, work: () => void): void {
     }
     throw cause
   }
-}
-
-/** `libsql` keeps the file open until its statements are collected, so the lock is given up by hand. */
-export function disconnect(connection: Connection): void {
-  try {
-    connection.exec('PRAGMA locking_mode = NORMAL; SELECT count(*) FROM sqlite_master')
-  } catch {
-    // Then it never had the lock.
-  }
-  connection.close()
 }
