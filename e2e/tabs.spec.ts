@@ -227,3 +227,34 @@ test('tabs share a store where the page has no Web Locks', async ({ launch }) =>
   await first.sync()
   expect(await first.balance()).toBe(2)
 })
+
+test('an owner whose storage is taken, though it writes nothing, comes to show what the taker saved', async ({
+  north,
+}) => {
+  north.proxy.setOnline(false)
+  const before = (await north.call('get', 'account', 'a')).version
+  await north.page.evaluate(async () => {
+    await navigator.locks.request('ledgerline:["north","default"]', { steal: true }, async () => {
+      const db = await new Promise((resolve) =>
+        Object.assign(indexedDB.open('ledgerline:["north","default"]'), {
+          onsuccess: ({ target }) => resolve(target.result),
+        }),
+      )
+      const write = {
+        entity: 'account',
+        entityKey: 'b',
+        previousId: null,
+        events: [{ event: 'deposited', data: { amount: 5 }, eventId: crypto.randomUUID() }],
+      }
+      const tx = db.transaction('outbox', 'readwrite')
+      tx.objectStore('outbox').put(
+        JSON.stringify([{ order: 500, appendKey: 'taken', policy: 'keep', writes: [write], seenSequence: 0 }]),
+        500,
+      )
+      await new Promise((resolve) => Object.assign(tx, { oncomplete: resolve }))
+      db.close()
+    })
+  })
+  await expect.poll(() => north.outcome('taken')).toBe('pending')
+  expect([await north.balance('b'), (await north.call('get', 'account', 'a')).version]).toEqual([5, before])
+})

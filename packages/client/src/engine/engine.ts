@@ -189,6 +189,11 @@ export class Engine {
         const held = `This device has work that no server has: ${outbox.size} pending, ${inbox.size} in the inbox.`
         throw new LedgerlineError('work-pending', `${held} Sync or export it, or pass { discardPending: true }.`)
       }
+      const { applied, stored } = this.#replica.meta
+      if (applied.log !== stored.log && !discardPending) {
+        const held = 'The server has lost data, and this device may have the only copy.'
+        throw new LedgerlineError('work-pending', `${held} Sync first, or pass { discardPending: true }.`)
+      }
       await storage.destroy()
       this.#queue.refusal = destroyed()
       this.#loop?.close()

@@ -70,3 +70,14 @@ test('a delayed copy that entered the new log with other events corrects its rec
   expect(await north.store.outcome(appendKey)).toMatchObject({ status: 'changed', events: [{ data: { amount: 7 } }] })
   expect([await north.balance(), (await north.status()).recovery.requeued]).toEqual([100, 1])
 })
+
+test('a device that knows the server has lost data refuses to be destroyed before it has found what is missing', async () => {
+  const world = createWorld()
+  const [north] = await world.pair()
+  await world.restart({ storage: serverMemory() })
+  north.proxy = () => (north.requests.length > 1 ? never() : undefined)
+  await north.store.resume()
+  await world.clock.advance(2000)
+  expect(await north.status()).toMatchObject({ pending: 0, lastError: { code: 'diverged' } })
+  await expect(north.store.destroy()).rejects.toMatchObject({ code: 'work-pending' })
+})

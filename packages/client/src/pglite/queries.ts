@@ -136,11 +136,14 @@ export class Queries implements Sql {
   }
 
   async destroy(): Promise<void> {
+    // First, or a query that arrives meanwhile would make the directory again.
+    this.#isClosed = true
     try {
       await this.#stop()
       if (navigator.locks) await this.#lock()
       await removeDirectories(this.#name)
     } catch (cause) {
+      this.#isClosed = false
       throw asError(cause, 'storage-failed', "PGlite's files could not be deleted")
     }
     this.#unlock?.()

@@ -39,12 +39,20 @@ interface Holding {
   readonly onLost: OpenOptions['onLost']
 }
 
+/** Changes with every commit that adds to the outbox, the inbox or the log. */
+async function readShape(tx: Writing): Promise<string> {
+  const keys = (['outbox', 'inbox'] as const).map((name) => tx.objectStore(name).getAllKeys())
+  return JSON.stringify(await Promise.all([tx.objectStore('meta').get('meta'), ...keys]))
+}
+
 class IndexedDbStore implements LocalStorage {
   readonly #db: IDBPDatabase<Layout>
   readonly #holding: Holding
   /** What the outbox's records hold, by order, so that one can be rewritten without being read. */
   readonly #outbox = new Map<number, Pending>()
   #tail: Tail | undefined
+  /** With no token to fence by, what was loaded stands in for one: another engine may have come and gone. */
+  #loadedShape: string | undefined
 
   constructor(holding: Holding) {
     this.#db = holding.db
@@ -70,12 +78,14 @@ class IndexedDbStore implements LocalStorage {
   load(): Promise<Loaded> {
     return this.#attempt(async () => {
       const tx = this.#db.transaction(['meta', 'outbox', 'inbox'])
-      const [meta, outboxTexts, inboxTexts] = await Promise.all([
+      const [shape, meta, outboxTexts, inboxTexts] = await Promise.all([
+        this.#holding.isClaimed ? undefined : readShape(tx as unknown as Writing),
         tx.objectStore('meta').get('meta'),
         tx.objectStore('outbox').getAll(),
         tx.objectStore('inbox').getAll(),
         tx.done,
       ])
+      this.#loadedShape = shape
       const outbox = outboxTexts.flatMap((text): Pending[] => JSON.parse(text))
       for (const append of outbox) this.#outbox.set(append.order, append)
       return { meta: meta as Meta | undefined, outbox, inbox: inboxTexts.map((text) => JSON.parse(text)) }
@@ -126,10 +136,12 @@ class IndexedDbStore implements LocalStorage {
       try {
         // The fence: an engine that has lost the store, or whose store was cleared, commits nothing.
         const owner = tx.objectStore('meta').get('owner')
-        requests.push(owner)
+        const shape = this.#holding.isClaimed ? undefined : readShape(tx)
+        requests.push(owner, Promise.resolve(shape))
         if (!this.#holding.isClaimed) requests.push(tx.objectStore('meta').put(this.#holding.owner, 'owner'))
         const tail = this.#write(tx, change, requests)
         this.#checkFence(await owner)
+        if (shape && this.#loadedShape && (await shape) !== this.#loadedShape) throw storeLocked()
         await Promise.all(requests)
         this.#tail = tail
         this.#holding.isClaimed = true
@@ -199,7 +211,9 @@ export async function openIndexedDb(
   let unlock: Holding['unlock']
   let db: Holding['db'] | undefined
   try {
-    unlock = await lockStore(database, options.takeOver)
+    // Without this, an engine that writes nothing would go on showing a store that another has changed.
+    const onStolen = (): void => options.onLost?.(storeLocked())
+    unlock = await lockStore(database, options.takeOver, undefined, onStolen)
     db = await connect(database, steps, options)
     const owner = randomUuid()
     const isClaimed = await inTime(claim(db, owner))

@@ -120,6 +120,8 @@ export class Host {
     const isOfWatcher = method === 'watch' || method === 'unwatch'
     const ownArgs = isOfWatcher ? [this.#watcherId(guest, method, args[0] as number), args[1]] : args
     const answer = async (link: Link): Promise<void> => {
+      // The term ended while the engine was opening. The tab has sent the call to the next owner, which may have run it.
+      if (this.#stopped) return
       const envelope = await enclose(() => link.call(method, ownArgs))
       // What a lost engine failed to do, the next one is asked.
       if (this.#isLost && 'failure' in envelope) return

@@ -170,7 +170,10 @@ class TabLink implements Link {
     this.#host = host
     this.#ownerId = undefined
     this.#silentBeats = 0
-    const { seat, serve } = host.seatOwnTab((reply) => this.#receive(reply, serve))
+    const { seat, serve } = host.seatOwnTab((reply) => {
+      // An engine that is closing still answers, but must not win the tab back from its successor.
+      if (host.isServing || reply.type !== 'welcome') this.#receive(reply, serve)
+    })
     this.#calls.attach(seat, serve)
     this.#announce({ type: 'elected', tabId: this.#tabId })
     await new Promise<void>((end) =>
