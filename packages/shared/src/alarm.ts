@@ -15,8 +15,7 @@ export class Alarm {
     this.#wake?.()
   }
 
-  /** Gives false if the time ran out first. */
-  async sleep(maxMs?: number): Promise<boolean> {
+  async sleep(maxMs?: number): Promise<void> {
     if (!this.#rung) {
       let cancel: (() => void) | undefined
       await new Promise<void>((wake) => {
@@ -25,8 +24,6 @@ export class Alarm {
       })
       cancel?.()
     }
-    const rung = this.#rung
     this.#rung = false
-    return rung
   }
 }

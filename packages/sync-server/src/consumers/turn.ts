@@ -1,6 +1,7 @@
 import { hashOf, type LedgerEvent, messageOf, presentEvents } from '@ledgerline/shared'
 import { findOne, readStoredPage, toEvent } from '../log/history.ts'
 import type { Settings } from '../log/settings.ts'
+import { within } from '../operation/deadline.ts'
 import { numberKey, type RowChange, type Statement } from '../storage/contract.ts'
 import { Checkpoint, type ParkedEvent, type Progress, parkedShelf } from './checkpoint.ts'
 import type { Delivery, Job } from './consumer.ts'
@@ -67,12 +68,6 @@ class Turn {
     const statements: Statement[] = []
     const controller = new AbortController()
     const abort = (): void => controller.abort()
-    let cancel: (() => void) | undefined
-    const timeout = new Promise((_, reject) => {
-      cancel = runtime.setTimer(consumer.timeoutMs, () =>
-        reject(new Error(`It took longer than ${consumer.timeoutMs} ms.`)),
-      )
-    })
     const handleParts = async (): Promise<void> => {
       const asJson = presentEvents(rules, [stored], consumer.query, 'json') as Delivery['json'][]
       for (const [index, event] of presentEvents(rules, [stored], consumer.query, 'decoded').entries()) {
@@ -90,11 +85,10 @@ class Turn {
     }
     this.#closing.addEventListener('abort', abort)
     try {
-      await Promise.race([handleParts(), timeout])
+      await within(runtime, consumer.timeoutMs, handleParts, `It took longer than ${consumer.timeoutMs} ms.`)
       return statements
     } finally {
       this.#closing.removeEventListener('abort', abort)
-      cancel?.()
       abort()
     }
   }

@@ -6,11 +6,11 @@ export class Deadline {
   readonly #passing: Promise<never>
   #cancel: (() => void) | undefined
 
-  constructor(runtime: Runtime, ms: number) {
+  constructor(runtime: Runtime, ms: number, message = `no answer came within ${ms} ms`) {
     this.#passing = new Promise((_, reject) => {
       this.#cancel = runtime.setTimer(ms, () => {
         this.#passed = true
-        reject(new Error(`no answer came within ${ms} ms`))
+        reject(new Error(message))
       })
     })
     this.#passing.catch(() => {})
@@ -30,7 +30,12 @@ export class Deadline {
   }
 }
 
-export function within<Value>(runtime: Runtime, ms: number, work: () => Value | Promise<Value>): Promise<Value> {
-  const deadline = new Deadline(runtime, ms)
+export function within<Value>(
+  runtime: Runtime,
+  ms: number,
+  work: () => Value | Promise<Value>,
+  message?: string,
+): Promise<Value> {
+  const deadline = new Deadline(runtime, ms, message)
   return deadline.race(work).finally(() => deadline.end())
 }
