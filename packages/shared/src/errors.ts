@@ -15,6 +15,7 @@ export type ErrorCode =
   | 'unknown-command'
   | 'unknown-event'
   | 'unknown-conflict'
+  | 'unknown-projection'
   | 'append-key-reused'
   | 'event-id-reused'
   // What the model or the log made of it.
@@ -40,6 +41,7 @@ export type ErrorCode =
   | 'work-pending'
   | 'reload-needed'
   | 'invalid-export'
+  | 'feature-missing'
   | 'no-sql'
   | 'invalid-sql'
   | 'read-only'

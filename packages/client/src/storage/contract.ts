@@ -31,8 +31,8 @@ export interface Loaded {
 /** One user's copy of one space, held by one engine. Calls never overlap a `commit`. */
 export interface LocalStorage {
   load(): Promise<Loaded>
-  /** The next events of a log: a bounded number, and none only at its end. */
-  readEvents(log: number, after: number): Promise<LedgerEvent[]>
+  /** The next events of a log: a bounded number, and none only at its end. `wanted` hints that fewer will do. */
+  readEvents(log: number, after: number, wanted?: number): Promise<LedgerEvent[]>
   readStates(buckets: readonly string[]): Promise<(string | undefined)[]>
   readReceipts(appendKeys: readonly string[]): Promise<Map<string, ReceiptRecord>>
   /**
