@@ -3,9 +3,11 @@ import { join } from 'node:path'
 import { DatabaseSync } from 'node:sqlite'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import { memory, openStore } from 'ledgerline/client'
+import { projections } from 'ledgerline/worker'
 import pg from 'pg'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { model } from '../../packages/shared/test/bank.ts'
+import { model as projected } from '../../packages/shared/test/projected.ts'
 import { awkwardKeys, awkwardPayloads } from '../../packages/testing/src/conformance/awkward.ts'
 import { Postgres } from '../support/postgres.ts'
 import { edgeConfig, startOn, startWorker } from '../support/runtimes.ts'
@@ -317,6 +319,33 @@ describe.each(setUps)('%s with %s', (runtime, store) => {
     await push(command('deposit', { amount: 1 }))
     await push(command('withdraw', { amount: 1 }))
     expect(await next).toMatchObject({ sequence: 522 })
+  })
+
+  test('projections follow the log, in indexes that take any text, and equal those of a device', async () => {
+    const { push, space, actor, token } = await caller()
+    const own = (...call) => callServer('own', [space, ...call])
+    const long = (start) => `${start}${'é '.repeat(80)}`
+    await push(...[...awkwardKeys, long('k')].map((key, x) => note(key, null, { x, y: long('\0') })))
+    await push(...upTo(1100).map((amount) => command('deposit', { amount }, `k${amount % 150}`)))
+    expect(await own('rows', 'latest', { where: { x: 0 } })).toMatchObject([{ key: awkwardKeys[0] }])
+    await own('rows', 'bands')
+    await push(note(awkwardKeys[0], 'any', null), note(awkwardKeys[1], 'any', { x: -1 }), command('empty', null, 'k1'))
+
+    const settings = { model: projected, storage: memory(), features: [projections()], space, user: actor }
+    const device = await openStore({ ...settings, sync: { url: server.url, token } })
+    onTestFinished(() => device.close())
+    await device.sync()
+    const queries = [
+      ['flows'],
+      ['bands'],
+      ['latest'],
+      ['latest', { orderBy: 'x', limit: 3 }],
+      ['latest', { where: { y: long('\0') }, orderBy: { x: 'desc' } }],
+    ]
+    for (const query of queries) expect(await own('rows', ...query)).toEqual(await device.rows(...query))
+    expect(await own('rows', 'flows')).toMatchObject([{ value: { paidIn: 605_550, paidOut: 4208 } }])
+    const { sequence } = await device.status()
+    expect(await own('projectionStatus', 'latest')).toEqual({ sequence, head: sequence, error: null })
   })
 
   test('a consumer retries, parks, and its SQL takes effect exactly once', async () => {

@@ -2,7 +2,7 @@
 import { Hono } from 'hono'
 import { reject } from 'ledgerline'
 import { jwt } from 'ledgerline/server'
-import { model } from '../../../packages/shared/test/bank.ts'
+import { model } from '../../../packages/shared/test/projected.ts'
 
 export const secret = 'a secret for tests, of at least thirty-two bytes'
 

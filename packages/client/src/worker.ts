@@ -1,4 +1,7 @@
+export type { Feature } from './engine/features.ts'
 export type { LedgerOptions } from './engine/open-engine.ts'
+export { history } from './history/history.ts'
+export { projections } from './projections/projections.ts'
 export { indexedDb } from './storage/indexed-db.ts'
 export { memory } from './storage/memory.ts'
 export { serveLedger } from './worker/serve-ledger.ts'

@@ -29,9 +29,42 @@ function connectSocket(world, device, url) {
   return socket
 }
 
+/** Storage in memory whose saved caches a test can reach, and whose reads it can fail. */
+function createDisk() {
+  const inner = memory()
+  const disk = {
+    buckets: new Map(),
+    failReads: false,
+    async open(...args) {
+      const store = await inner.open(...args)
+      if (Object.hasOwn(store, 'readStates')) return store
+      const commit = store.commit.bind(store)
+      return Object.assign(store, {
+        async readStates(names) {
+          if (disk.failReads) throw new Error('the disk failed')
+          return names.map((name) => disk.buckets.get(name))
+        },
+        async commit(change) {
+          await commit(change)
+          if (change.clearStates) disk.buckets.clear()
+          for (const entry of change.states ?? []) disk.buckets.set(...entry)
+        },
+      })
+    },
+  }
+  return disk
+}
+
 async function createDevice(world, user, options) {
+  const disk = createDisk()
   const device = {
-    storage: memory(),
+    disk,
+    storage: disk,
+    /** Closes the store, and puts each saved bucket through `spoil(name, text)`. */
+    async damage(spoil) {
+      await device.store.close()
+      for (const [name, text] of disk.buckets) if (text !== undefined) disk.buckets.set(name, spoil(name, text))
+    },
     /** 'open', 'blocked' or 'silent'. */
     sockets: 'open',
     /** Stands between the device and the server: `(request, forward) => Response`. */

@@ -1,8 +1,8 @@
-export type { EventQuery, ModelEvent } from './calls/history.ts'
+export type { EventQuery, HistoryCalls, ModelEvent, SeenEvent } from './calls/history.ts'
 export type { Json, JsonObject } from './data/json.ts'
 export type { Limits } from './data/limits.ts'
 export { type ErrorCode, type Failure, LedgerlineError, type Reason } from './errors.ts'
-export { defineCommand, defineEntity, defineModel, reject } from './model/define.ts'
+export { defineCommand, defineEntity, defineModel, defineProjection, reject } from './model/define.ts'
 export type {
   Command,
   CommandContext,
@@ -11,7 +11,9 @@ export type {
   EntityName,
   EventContext,
   Model,
+  Projection,
   Rejection,
   StateOf,
 } from './model/types.ts'
+export type { ProjectionStatus, RowOf, RowOptions, RowView } from './projections/types.ts'
 export type { IssuedCommand, LedgerEvent } from './wire/types.ts'

@@ -1,16 +1,42 @@
 // What the other workspace packages may use. Only the names in index.ts are published.
 export { Alarm } from './alarm.ts'
-export { appendCall, executeCall, getCall, listCall, plain, type ReadCall, type WriteCall } from './calls/arguments.ts'
+export {
+  appendCall,
+  executeCall,
+  getCall,
+  listCall,
+  type ProjectionCall,
+  plain,
+  projectionStatusCall,
+  type ReadCall,
+  rowsCall,
+  type WriteCall,
+} from './calls/arguments.ts'
 export {
   type CheckedQuery,
   presentEvent,
   presentEvents,
   readEventQuery,
-  readLimit,
-  readTime,
   type StoredFilter,
 } from './calls/event-query.ts'
-export type { EventFilter, EventPage, EventQuery, HistoryCalls, ModelEvent, Moment } from './calls/history.ts'
+export type {
+  EventFilter,
+  EventPage,
+  EventQuery,
+  HistoryCalls,
+  ModelEvent,
+  Moment,
+  PlacedEvent,
+  SeenPlace,
+} from './calls/history.ts'
+export {
+  type CheckedMoment,
+  type HistorySource,
+  historyReads,
+  maxEventNames,
+  unknownEvent,
+} from './calls/history-reads.ts'
+export { type AskHistory, type HistoryPage, type HistoryReads, historyCalls, type Walk } from './calls/history-walks.ts'
 export { type ListOptions, readListQuery } from './calls/list-query.ts'
 export {
   type CheckedWrite,
@@ -51,6 +77,7 @@ export { type DecidedWrite, decideCommand, findCommand, type PreparedCommand, pr
 export { defineCommand, defineEntity, defineModel, reject } from './model/define.ts'
 export { type ChainedEvent, type Folded, foldEvent, foldEvents, foldOwnEvents, unborn } from './model/fold.ts'
 export { compileModel, type EntityRules, entityRules, fingerprintOfEntity, type Rules } from './model/rules.ts'
+export { isSnapshotDue, keptSnapshots } from './model/snapshot-policy.ts'
 export type {
   ConflictPolicy,
   EntityName,
@@ -62,6 +89,18 @@ export type {
   StateOf,
 } from './model/types.ts'
 export { readOwnEvents, validateEvent } from './model/validate.ts'
+export { entryOf, keyPart } from './projections/index-keys.ts'
+export { isStateKey, projectEvent, type RowChanges } from './projections/project.ts'
+export { type RowQuery, readRowQuery, type Scan } from './projections/row-query.ts'
+export { compileProjections, type ProjectionRules, projectionNamed } from './projections/rules.ts'
+export type {
+  ProjectionCalls,
+  ProjectionName,
+  ProjectionStatus,
+  RowOf,
+  RowOptions,
+  RowView,
+} from './projections/types.ts'
 export { dayMs, type Runtime, systemRuntime } from './runtime.ts'
 export { checkAppendSize } from './wire/append-size.ts'
 export {

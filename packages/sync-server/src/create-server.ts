@@ -47,7 +47,7 @@ export function createServerOn<Of extends Model>(runtime: Runtime, options: Sync
       maxBufferedBytes: options.maxBufferedBytes,
     },
   )
-  const settings = { ...config, storage: checkStorage(options.storage), pollIntervalMs, savesSnapshots: true }
+  const settings = { ...config, storage: checkStorage(options.storage), pollIntervalMs, writesCaches: true }
   const scheduler = config.consumers.size > 0 ? new Scheduler(settings) : undefined
   const spaces = new Ledger(settings, (space) => scheduler?.wake(space))
   const capacities = {
@@ -62,7 +62,7 @@ export function createServerOn<Of extends Model>(runtime: Runtime, options: Sync
   const inside = (transaction: PostgresClient): Ledger => {
     checkOption(options.storage.within, "Only Postgres storage can run in a transaction of the app's")
     // Listeners and consumers find its events by their polls, once the app has committed.
-    return new Ledger({ ...settings, storage: options.storage.within(transaction), savesSnapshots: false }, () => {})
+    return new Ledger({ ...settings, storage: options.storage.within(transaction), writesCaches: false }, () => {})
   }
   const space: SyncServer<Of>['space'] = (name, { actor, transaction } = {}) =>
     createSpace(transaction ? inside(transaction) : spaces, config, name, actor)

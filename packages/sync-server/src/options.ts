@@ -1,12 +1,14 @@
 import {
   checkOption,
   compileModel,
+  compileProjections,
   dayMs,
   type EntityRef,
   type IssuedCommand,
   isObject,
   type Limits,
   type Model,
+  type ProjectionRules,
   type Rules,
   type Runtime,
   resolveLimits,
@@ -65,6 +67,7 @@ export interface Config extends GateSettings, Pick<ServerOptions, 'authorize' | 
   /** Absent on a server with no model. */
   readonly rules: Rules | undefined
   readonly consumers: ReadonlyMap<string, ConsumerRules>
+  readonly projections: ReadonlyMap<string, ProjectionRules>
   readonly allowOrigin: AllowOrigin
   readonly loopbackOnly: boolean
   readonly keepRefusalsMs: number
@@ -99,6 +102,7 @@ export function readOptions<Of extends Model>(options: ServerOptions<Of>, runtim
   return {
     rules,
     limits,
+    projections: compileProjections(rules),
     consumers: readConsumers(options.consumers, rules, limits),
     ...withDefaults({ keepRefusalsMs: 30 * dayMs }, { keepRefusalsMs }),
     authenticate,

@@ -10,6 +10,9 @@ import {
   type LedgerCalls,
   listCall,
   type Model,
+  type ProjectionCalls,
+  projectionStatusCall,
+  rowsCall,
 } from '@ledgerline/shared'
 import type { ConsumerControl } from './consumers/control.ts'
 import type { Committed, OwnCall } from './log/own-calls.ts'
@@ -18,7 +21,10 @@ import type { Config } from './options.ts'
 import { historyOf } from './server-history.ts'
 
 /** A space for the server's own code: a store's calls, with no HTTP, no access check and nothing pending. */
-export interface ServerSpace<Of extends Model = Model> extends LedgerCalls<Of, Committed>, HistoryCalls<Of> {
+export interface ServerSpace<Of extends Model = Model>
+  extends LedgerCalls<Of, Committed>,
+    HistoryCalls<Of>,
+    ProjectionCalls<Of> {
   consumer(name: string): ConsumerControl
 }
 
@@ -42,6 +48,8 @@ export function createSpace<Of extends Model>(
     get: async (entity, entityKey) => run(getCall(entity, entityKey)),
     list: async (entity, options) => run(listCall(entity, options)),
     ...historyOf<Of>({ ...config, spaces, space, run }),
+    rows: async (projection, options) => run(rowsCall(projection, options)),
+    projectionStatus: async (projection) => run(projectionStatusCall(projection)),
     consumer: (name) => ({
       status: () => run({ kind: 'consumer', name, action: 'status' }),
       parked: () => run({ kind: 'consumer', name, action: 'parked' }),

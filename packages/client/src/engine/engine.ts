@@ -10,6 +10,7 @@ import { PushPolicy } from '../sync/push-policy.ts'
 import { SyncLoop } from '../sync/sync-loop.ts'
 import type { Transport } from '../sync/transport.ts'
 import { destroyed, storeClosed } from './endings.ts'
+import { type FeatureTopic, featureNamed, type RunningFeature, startFeatures } from './features.ts'
 import { LocalWrites } from './local-writes.ts'
 import { SerialQueue } from './serial-queue.ts'
 import { type SqlTopic, sqlOf, type WithSql } from './sql.ts'
@@ -19,6 +20,8 @@ import { createWatcher, type Reading, type Topic, type Watcher } from './watcher
 /** What one step changed, for every watcher that it concerns, by the watcher's ID. */
 export type Notice = readonly (readonly [number, Reading])[]
 
+export type AnyTopic = Topic | SqlTopic | FeatureTopic
+
 const maxLostEventsPerRead = 10_000
 
 /** One open store. Its arguments and results are plain data, so that it can run behind a worker's port. */
@@ -27,21 +30,27 @@ export class Engine {
   readonly #notify: (notice: Notice) => void
   readonly #queue = new SerialQueue()
   readonly #writes: LocalWrites
+  readonly #features: ReadonlyMap<string, RunningFeature>
   readonly #policy: PushPolicy | undefined
   readonly #loop: SyncLoop | undefined
   readonly #watchers = new Map<number, Pick<Watcher, 'update'>>()
   /** Those who wait for an append's outcome, by its key. */
   readonly #awaited = new Map<string, ((outcome: Outcome) => void)[]>()
   readonly #awaitingSync: (() => void)[] = []
+  /** Features are taking in a change that watchers have not heard of. */
+  #isChanging = false
 
   constructor(
     replica: Replica,
     sync: { transport: Transport; paused: boolean } | undefined,
     notify: (notice: Notice) => void,
+    features: unknown = [],
   ) {
     this.#replica = replica
     this.#notify = notify
     this.#writes = new LocalWrites(replica, this.#queue)
+    this.#features = startFeatures(features, { replica, queue: this.#queue, publish: () => this.#publish() })
+    replica.settings.onFold = this.#features.get('history')?.onFold
     replica.onChange = (changes) => this.#onChange(changes)
     if (!sync) return
     this.#policy = new PushPolicy(replica.outbox, replica.settings, () => this.#loop?.wake())
@@ -55,9 +64,11 @@ export class Engine {
     this.#loop = new SyncLoop(parts, sync.paused, () => this.#publish())
   }
 
-  #status = (): Status => statusOf(this.#replica, this.#policy, this.#loop?.status)
+  #status = (): Status =>
+    statusOf(this.#replica, this.#policy, this.#loop?.status, this.#features.get('projections')?.failure)
 
   #publish(changes?: Changes): void {
+    if (this.#isChanging) return
     const notice: [number, Reading][] = []
     for (const [id, watcher] of this.#watchers) {
       const reading = watcher.update(changes)
@@ -68,8 +79,11 @@ export class Engine {
       for (const resolve of this.#awaitingSync.splice(0)) resolve()
   }
 
-  #onChange(changes: Changes): void {
+  async #onChange(changes: Changes): Promise<void> {
     for (const { append } of changes.settled) this.#policy?.forget(append.appendKey)
+    this.#isChanging = true
+    for (const feature of this.#features.values()) await feature.onChange?.(changes)
+    this.#isChanging = false
     // Watchers first, so that whoever awaits an outcome finds the view already showing it.
     this.#publish(changes)
     for (const record of changes.settled) {
@@ -116,13 +130,19 @@ export class Engine {
     await (this.#replica.storage as Partial<WithSql>).sql?.ready()
   }
 
-  async read(topic: Topic | SqlTopic): Promise<unknown> {
+  async read(topic: AnyTopic): Promise<unknown> {
+    if ('feature' in topic) return featureNamed(this.#features, topic.feature).read(topic)
     if (topic.kind === 'sql') return sqlOf(this.#replica).read(this.#replica, this.#queue, topic)
     return this.#queue.run(async () => (await createWatcher(this.#replica, topic, this.#status)).first)
   }
 
-  watch(id: number, topic: Topic | SqlTopic): Promise<void> {
+  watch(id: number, topic: AnyTopic): Promise<void> {
     return this.#queue.run(async () => {
+      if ('feature' in topic) {
+        const watcher = featureNamed(this.#features, topic.feature).watch?.(topic)
+        if (watcher) this.#watchers.set(id, watcher)
+        return this.#publish()
+      }
       if (topic.kind === 'sql') {
         const tell = (reading: Reading): unknown => this.#watchers.has(id) && this.#notify([[id, reading]])
         this.#watchers.set(id, sqlOf(this.#replica).watch(this.#replica, this.#queue, topic, tell))

@@ -15,11 +15,14 @@ import { openReplica } from '../ledger/open-replica.ts'
 import { checkStorage, type LedgerStorage, type OpenOptions } from '../storage/contract.ts'
 import { type Network, systemNetwork, Transport } from '../sync/transport.ts'
 import { Engine, type Notice } from './engine.ts'
+import type { Feature } from './features.ts'
 
 /** What a store is made of. In a browser these go to `serveLedger`, in the worker. */
 export interface LedgerOptions<Of extends Model = Model> {
   readonly model: Of
   readonly storage: LedgerStorage
+  /** Optional parts: `history()` and `projections()`. */
+  readonly features?: readonly Feature[]
   /** Give the server the same ones. */
   readonly limits?: Partial<Limits>
   /** How many appends the outbox and the inbox may hold together. The default is 250,000. */
@@ -69,7 +72,7 @@ export async function openEngine(
     const replica = await openReplica(storage, settings)
     const transport =
       sync && new Transport({ url: sync.url, space, actor, timeoutMs, getToken: owner.getToken }, network, runtime)
-    return new Engine(replica, transport && { transport, paused: sync.paused }, owner.notify)
+    return new Engine(replica, transport && { transport, paused: sync.paused }, owner.notify, ledger.features)
   } catch (cause) {
     await storage.close()
     throw cause

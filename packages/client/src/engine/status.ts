@@ -11,7 +11,12 @@ const undecidable: Failure = {
   message: 'This version of the model cannot decide some pending appends again. They wait for a newer one.',
 }
 
-export function statusOf(replica: Replica, policy: PushPolicy | undefined, sync = localOnly): Status {
+export function statusOf(
+  replica: Replica,
+  policy: PushPolicy | undefined,
+  sync = localOnly,
+  ofFeature?: Failure,
+): Status {
   const { outbox, inbox, meta, states } = replica
   const skew = states.skipped ?? (outbox.undecidable.size > 0 ? undecidable : undefined)
   const held = policy?.held ?? new Map<string, Failure>()
@@ -28,7 +33,7 @@ export function statusOf(replica: Replica, policy: PushPolicy | undefined, sync 
     sequence: meta.applied.sequence,
     catchUp: sync.catchUp,
     upgradeNeeded: skew !== undefined,
-    lastError: sync.lastError ?? barred ?? heldFailure ?? skew ?? null,
+    lastError: sync.lastError ?? barred ?? heldFailure ?? skew ?? ofFeature ?? null,
     recovery: meta.recovery,
   }
 }

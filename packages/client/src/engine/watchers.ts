@@ -95,17 +95,21 @@ function watchConflicts({ inbox }: Replica): Watcher {
   }
 }
 
-function watchStatus(read: () => Status): Watcher {
-  const first = read()
-  let shown = JSON.stringify(first)
+/** Watches a small value that is made anew each time. Its first reading is the value as it is. */
+export function watchChanging(read: () => unknown, shownText?: string): Pick<Watcher, 'update'> {
+  let shown = shownText
   return {
-    first,
     update() {
       const [before, value] = [shown, read()]
       shown = JSON.stringify(value)
       return shown === before ? undefined : { value }
     },
   }
+}
+
+function watchStatus(read: () => Status): Watcher {
+  const first = read()
+  return { first, ...watchChanging(read, JSON.stringify(first)) }
 }
 
 export async function createWatcher(replica: Replica, topic: Topic, readStatus: () => Status): Promise<Watcher> {

@@ -5,33 +5,35 @@ import {
   fingerprintOfEntity,
   foldEvent,
   freezeJson,
-  hashOf,
   type LedgerEvent,
   type Rules,
+  sameJson,
   unborn,
 } from '@ledgerline/shared'
-
-/** Part of the fingerprint, so changing it rebuilds the saved states. */
-const bucketsPerEntity = 256
-const minEventsPerCheckpoint = 500
-/** A checkpoint rewrites at most this many states for each event since the last, which keeps the total linear. */
-const statesPerEvent = 4
+import type { LocalStorage } from '../storage/contract.ts'
+import type { Meta } from '../storage/records.ts'
+import { bucketCount, bucketNumber, isSaveDue, type Packed, Shelf } from './shelf.ts'
 
 type Bucket = Map<string, Folded>
 type SavedState = [entityKey: string, head: string, version: number, state: unknown]
-export type ReadBuckets = (buckets: readonly string[]) => Promise<(string | undefined)[]>
+
+/** States that are on disk, and the events that they were folded from. */
+export interface SavedStates {
+  readonly checkpoint: Meta['checkpoint']
+  readEvents(): AsyncIterable<readonly LedgerEvent[]>
+}
 
 function bucketOf({ entity, entityKey }: EntityRef): string {
-  return `${entity}\n${hashOf(entityKey) % bucketsPerEntity}`
+  return `${entity}\n${bucketNumber(entityKey)}`
 }
 
 function bucketsOf(entity: string): string[] {
-  return Array.from({ length: bucketsPerEntity }, (_, index) => `${entity}\n${index}`)
+  return Array.from({ length: bucketCount }, (_, index) => `${entity}\n${index}`)
 }
 
 /** Saved states are used only under the fingerprint that they were folded with. */
 export function fingerprintOf({ entities }: Rules): string {
-  return `${bucketsPerEntity}${[...entities.values()].map(fingerprintOfEntity).sort()}`
+  return `${bucketCount}${[...entities.values()].map(fingerprintOfEntity).sort()}`
 }
 
 /**
@@ -42,16 +44,21 @@ export class ConfirmedStates {
   /** The first event that could not be applied. While set, nothing is saved, so the next open tries it again. */
   skipped: Failure | undefined
   readonly #rules: Rules
-  /** Absent if nothing is saved. */
-  readonly #read: ReadBuckets | undefined
+  readonly #shelf: Shelf<Meta['checkpoint']>
+  /** Absent once every bucket is in memory. */
+  #saved: SavedStates | undefined
+  /** What is on disk is of no use, so the next checkpoint holds every bucket. */
+  #isUnsaved: boolean
   readonly #buckets = new Map<string, Bucket>()
   /** Events since the checkpoint, for buckets that are not read yet. */
   readonly #deferred = new Map<string, LedgerEvent[]>()
   readonly #dirty = new Set<string>()
 
-  constructor(rules: Rules, read?: ReadBuckets) {
+  constructor(rules: Rules, storage: LocalStorage, saved?: SavedStates) {
     this.#rules = rules
-    this.#read = read
+    this.#shelf = new Shelf(storage, '$states')
+    this.#saved = saved
+    this.#isUnsaved = !saved
   }
 
   /** Takes in events that follow the checkpoint. */
@@ -59,32 +66,55 @@ export class ConfirmedStates {
     for (const event of events) {
       const name = bucketOf(event)
       const deferred = this.#deferred.get(name)
-      if (!this.#read || this.#buckets.has(name)) this.set(event, foldEvent(this.#rules, event, this.get(event), event))
+      if (!this.#saved || this.#buckets.has(name))
+        this.set(event, foldEvent(this.#rules, event, this.get(event), event))
       else if (deferred) deferred.push(event)
       else this.#deferred.set(name, [event])
     }
   }
 
+  #adopt(name: string, bucket: Bucket): void {
+    this.#buckets.set(name, bucket)
+    this.replay(this.#deferred.get(name) ?? [])
+    this.#deferred.delete(name)
+  }
+
+  /** Folds from the log every bucket that is not in memory. */
+  async #rebuild(saved: SavedStates): Promise<void> {
+    const built = new Map(Array.from(this.#deferred.keys(), (name): [string, Bucket] => [name, new Map()]))
+    for await (const events of saved.readEvents()) {
+      for (const event of events) {
+        const name = bucketOf(event)
+        if (this.#buckets.has(name)) continue
+        const bucket: Bucket = built.get(name) ?? new Map()
+        const before = bucket.get(event.entityKey) ?? unborn(this.#rules, event.entity)
+        const folded = foldEvent(this.#rules, event, before, event)
+        built.set(name, bucket.set(event.entityKey, folded))
+        this.skipped ??= folded.skipped
+      }
+    }
+    for (const [name, bucket] of built) this.#adopt(name, bucket)
+    this.#saved = undefined
+    this.#isUnsaved = true
+  }
+
   async #loadBuckets(names: Iterable<string>): Promise<void> {
-    if (!this.#read) return
     const missing = [...new Set(names)].filter((name) => !this.#buckets.has(name))
-    const texts = missing.length > 0 ? await this.#read(missing) : []
-    for (const [index, name] of missing.entries()) {
-      const saved: SavedState[] = JSON.parse(texts[index] ?? '[]')
-      this.#buckets.set(
-        name,
-        new Map(
-          saved.map(([key, head, version, state]) => [key, { head, version, state: freezeJson(state, 'state') }]),
-        ),
-      )
-      this.replay(this.#deferred.get(name) ?? [])
-      this.#deferred.delete(name)
+    if (!this.#saved || missing.length === 0) return
+    const isIntact = sameJson(await this.#shelf.open(), this.#saved.checkpoint)
+    const found = isIntact && (await this.#shelf.read<SavedState>(missing))
+    if (!found) return this.#rebuild(this.#saved)
+    for (const name of missing) {
+      const bucket: Bucket = new Map()
+      for (const [key, head, version, state] of found.get(name) ?? [])
+        bucket.set(key, { head, version, state: freezeJson(state, 'state') })
+      this.#adopt(name, bucket)
     }
   }
 
   /** Call this before `get` or `set`. */
   async load(refs: readonly EntityRef[]): Promise<void> {
-    if (this.#read) await this.#loadBuckets(refs.map(bucketOf))
+    if (this.#saved) await this.#loadBuckets(refs.map(bucketOf))
   }
 
   loadDeferred(): Promise<void> {
@@ -111,19 +141,28 @@ export class ConfirmedStates {
     this.skipped ??= folded.skipped
   }
 
-  /** The buckets to save, if enough events have come since the last checkpoint. Call `saved` afterwards. */
-  async checkpoint(eventsSince: number): Promise<Map<string, string> | undefined> {
-    if (eventsSince < minEventsPerCheckpoint) return undefined
+  /** What to save under this mark, if enough events have come since the last one. */
+  async checkpoint(mark: Meta['checkpoint'], lastSequence: number): Promise<Packed | undefined> {
+    if (!isSaveDue(mark.sequence - (this.#isUnsaved ? 0 : lastSequence))) return undefined
     await this.loadDeferred()
-    const dirty = [...this.#dirty].map((name) => [name, this.#buckets.get(name) as Bucket] as const)
-    const stateCount = dirty.reduce((count, [, bucket]) => count + bucket.size, 0)
-    if (this.skipped || stateCount > eventsSince * statesPerEvent) return undefined
-    const toText = (bucket: Bucket): string =>
-      JSON.stringify(Array.from(bucket, ([key, { head, version, state }]) => [key, head, version, state]))
-    return new Map(dirty.map(([name, bucket]) => [name, toText(bucket)]))
-  }
-
-  saved(): void {
-    this.#dirty.clear()
+    const isWhole = this.#isUnsaved
+    const due = [...this.#buckets].filter(([name, bucket]) => (isWhole ? bucket.size > 0 : this.#dirty.has(name)))
+    const stateCount = due.reduce((count, [, bucket]) => count + bucket.size, 0)
+    if (this.skipped || !(isWhole || isSaveDue(mark.sequence - lastSequence, stateCount))) return undefined
+    const toItems = (bucket: Bucket): unknown[] =>
+      Array.from(bucket, ([key, { head, version, state }]) => [key, head, version, state])
+    const { texts, saved } = await this.#shelf.pack(
+      mark,
+      new Map(due.map(([name, bucket]) => [name, toItems(bucket)])),
+      isWhole,
+    )
+    return {
+      texts,
+      saved: () => {
+        saved()
+        this.#dirty.clear()
+        this.#isUnsaved = false
+      },
+    }
   }
 }

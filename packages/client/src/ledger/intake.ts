@@ -43,7 +43,10 @@ export class Intake {
     const held = this.#stage
     this.#stage = undefined
     if (held) return held
-    const stage = new Stage(this.recovering ? new ConfirmedStates(settings.rules) : states, settings)
+    const stage = new Stage(
+      this.recovering ? new ConfirmedStates(settings.rules, this.#replica.storage) : states,
+      settings,
+    )
     const after = this.recovering ? 0 : meta.applied.sequence
     for await (const events of this.#replica.readLog(meta.stored.log, after, meta.stored.sequence))
       await stage.add(events, outbox)

@@ -33,6 +33,8 @@ export interface Changes {
   /** By `entityId`. */
   readonly entities: ReadonlySet<string> | 'all'
   readonly settled: readonly ReceiptRecord[]
+  /** Set if the update did nothing to the log or the outbox but add these appends at its end. */
+  readonly added: readonly Pending[] | undefined
 }
 
 export const logBeginning = { sequence: 0, cursor: null, lastEventId: null, logMs: 0 } as const
@@ -46,7 +48,7 @@ export class Replica {
   meta: Meta
   states: ConfirmedStates
   nextConflictOrder: number
-  onChange: (changes: Changes) => void = () => {}
+  onChange: (changes: Changes) => void | Promise<void> = () => {}
 
   constructor(storage: LocalStorage, settings: Settings, { meta, outbox, inbox }: Loaded) {
     this.storage = storage
@@ -61,8 +63,13 @@ export class Replica {
       recovery: null,
     }
     this.meta = known.checkpoint.fingerprint === checkpoint.fingerprint ? known : { ...known, checkpoint }
-    const hasSaved = this.meta.checkpoint.sequence > 0
-    this.states = new ConfirmedStates(settings.rules, hasSaved ? (buckets) => storage.readStates(buckets) : undefined)
+    const { checkpoint: saved, applied } = this.meta
+    const readEvents = (): AsyncIterable<LedgerEvent[]> => this.readLog(applied.log, 0, saved.sequence)
+    this.states = new ConfirmedStates(
+      settings.rules,
+      storage,
+      saved.sequence > 0 ? { checkpoint: saved, readEvents } : undefined,
+    )
     this.outbox.update([], outbox)
     for (const conflict of inbox) this.inbox.set(conflict.append.appendKey, conflict)
     this.nextConflictOrder = (inbox.at(-1)?.order ?? -1) + 1
@@ -71,7 +78,7 @@ export class Replica {
   /** Stored events after one position, up to and including another. */
   async *readLog(log: number, after: number, until = Infinity): AsyncGenerator<LedgerEvent[]> {
     for (let position = after; position < until; ) {
-      const events = (await this.storage.readEvents(log, position)).slice(0, until - position)
+      const events = (await this.storage.readEvents(log, position, until - position)).slice(0, until - position)
       if (events.length === 0) return
       position += events.length
       yield events
@@ -136,6 +143,11 @@ export class Replica {
         receipts: { stamp: this.#stamp(0, meta), put: receipts },
       })
     }
+    const isAddition =
+      removed.length === 0 &&
+      !applied?.states.size &&
+      !clearStates &&
+      put.every(({ order }) => order >= this.outbox.nextOrder)
     this.meta = meta ?? this.meta
     const replaced = applied && applied.base !== this.states
     this.states = applied?.base ?? this.states
@@ -145,18 +157,19 @@ export class Replica {
     for (const conflict of conflicts) this.inbox.set(conflict.append.appendKey, conflict)
     this.nextConflictOrder += conflicts.length
     const entities = replaced ? 'all' : new Set([...(applied?.states.keys() ?? []), ...(previews?.keys() ?? [])])
-    this.onChange({ entities, settled: [...receipts, ...conflicts] })
+    await this.onChange({ entities, settled: [...receipts, ...conflicts], added: isAddition ? put : undefined })
   }
 
   /** Saves the confirmed states if that is due, so that the next open replays little, and drops old receipts. */
   async checkpoint(): Promise<void> {
     const { applied, checkpoint } = this.meta
-    const states = await this.states.checkpoint(applied.sequence - checkpoint.sequence)
-    if (!states) return
-    const meta = { ...this.meta, checkpoint: { ...checkpoint, sequence: applied.sequence }, skipped: false }
+    const mark = { ...checkpoint, sequence: applied.sequence }
+    const packed = await this.states.checkpoint(mark, checkpoint.sequence)
+    if (!packed) return
+    const meta = { ...this.meta, checkpoint: mark, skipped: false }
     const forgetReceiptsBefore = this.#stamp(this.settings.keepReceiptsMs)
-    await this.storage.commit({ meta, clearStates: checkpoint.sequence === 0, states, forgetReceiptsBefore })
+    await this.storage.commit({ meta, states: packed.texts, forgetReceiptsBefore })
     this.meta = meta
-    this.states.saved()
+    packed.saved()
   }
 }

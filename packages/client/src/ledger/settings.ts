@@ -1,4 +1,4 @@
-import type { Limits, Rules, Runtime } from '@ledgerline/shared'
+import type { Folded, LedgerEvent, Limits, Rules, Runtime } from '@ledgerline/shared'
 
 /** What every part of one store works with. */
 export interface Settings {
@@ -9,4 +9,6 @@ export interface Settings {
   readonly actor: string
   readonly space: string
   readonly runtime: Runtime
+  /** Hears of each state that a pulled event leads to. */
+  onFold?: (event: LedgerEvent, folded: Folded) => void
 }

@@ -32,7 +32,7 @@ export class Stage {
 
   /** After a failure the stage is spoilt, and must be dropped. */
   async add(events: readonly LedgerEvent[], outbox: Outbox): Promise<void> {
-    const { rules, actor } = this.#settings
+    const { rules, actor, onFold } = this.#settings
     await this.base.load(events)
     for (const event of events) {
       const id = entityId(event)
@@ -43,7 +43,9 @@ export class Stage {
           `Event ${event.sequence} does not follow the newest event of ${showEntity(event)}.`,
         )
       }
-      this.states.set(id, foldEvent(rules, event, before, event))
+      const folded = foldEvent(rules, event, before, event)
+      this.states.set(id, folded)
+      onFold?.(event, folded)
       if (event.actor !== actor || !outbox.get(event.appendKey)) continue
       const own = this.own.get(event.appendKey)
       if (own) own.push(event)

@@ -1,14 +1,12 @@
 import { fromFailure, LedgerlineError, toFailure } from '@ledgerline/shared'
 import { storeClosed } from '../engine/endings.ts'
-import type { Engine, Notice } from '../engine/engine.ts'
+import type { AnyTopic, Engine, Notice } from '../engine/engine.ts'
 import { applyPatch } from '../engine/patch.ts'
-import type { SqlTopic } from '../engine/sql.ts'
-import type { Topic } from '../engine/watchers.ts'
 import type { Status } from '../results.ts'
 import type { Link, Method } from './link.ts'
 
 interface Subscription {
-  readonly topic: Topic | SqlTopic
+  readonly topic: AnyTopic
   readonly listener: (value: never) => void
   readonly onError: ((error: LedgerlineError) => void) | undefined
   value?: unknown
@@ -49,7 +47,7 @@ export class Connection {
     }) as ReturnType<Engine[Name]>
   }
 
-  watch(topic: Topic | SqlTopic, listener: Subscription['listener'], onError: Subscription['onError']): () => void {
+  watch(topic: AnyTopic, listener: Subscription['listener'], onError: Subscription['onError']): () => void {
     if (typeof listener !== 'function')
       throw new LedgerlineError('invalid-options', 'A watcher needs a function to call.')
     const id = ++this.#lastId
@@ -98,7 +96,8 @@ export class Connection {
         catchUp: null,
         lastError: toFailure(error),
       } as const
-      if (topic.kind === 'status' && value) tell(listener, { ...(value as Status), ...dead } as never)
+      if ('kind' in topic && topic.kind === 'status' && value)
+        tell(listener, { ...(value as Status), ...dead } as never)
       if (onError) tell(onError, error)
     }
     this.#subscriptions.clear()

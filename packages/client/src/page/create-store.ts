@@ -6,14 +6,18 @@ import {
   isObject,
   listCall,
   type Model,
+  type ProjectionCall,
   plain,
+  projectionStatusCall,
+  rowsCall,
 } from '@ledgerline/shared'
 import { destroyed } from '../engine/endings.ts'
+import type { AnyTopic } from '../engine/engine.ts'
 import type { SqlTopic } from '../engine/sql.ts'
-import type { Topic } from '../engine/watchers.ts'
 import type { Saved, WriteRequest } from '../ledger/write-group.ts'
 import type { Outcome } from '../results.ts'
 import type { Connection } from './connection.ts'
+import { historyOf } from './history.ts'
 import { askToPersist, readStorageInfo } from './persistence.ts'
 import type { Receipt, Store } from './store.ts'
 
@@ -22,8 +26,10 @@ function sqlTopic(text: unknown, params: unknown = []): SqlTopic {
   return { kind: 'sql', text, params: plain(params, 'params') }
 }
 
+const ofProjection = (call: ProjectionCall): AnyTopic => ({ ...call, feature: 'projections' })
+
 export function createStore<Of extends Model>(connection: Connection, persist: boolean): Store<Of> {
-  const read = <Value>(topic: Topic | SqlTopic): Promise<Value> => connection.call('read', topic) as Promise<Value>
+  const read = <Value>(topic: AnyTopic): Promise<Value> => connection.call('read', topic) as Promise<Value>
   const write = async (request: WriteRequest): Promise<Receipt> => {
     const saved = (await connection.call('write', request)) as Saved
     if (persist) askToPersist()
@@ -44,6 +50,13 @@ export function createStore<Of extends Model>(connection: Connection, persist: b
     watch: (entity, entityKey, listener, onError) => connection.watch(getCall(entity, entityKey), listener, onError),
     list: async (entity, options) => read(listCall(entity, options)),
     watchList: (entity, options, listener, onError) => connection.watch(listCall(entity, options), listener, onError),
+    ...historyOf<Of>(connection),
+    rows: async (projection, options) => read(ofProjection(rowsCall(projection, options))),
+    watchRows: (projection, options, listener, onError) =>
+      connection.watch(ofProjection(rowsCall(projection, options)), listener, onError),
+    projectionStatus: async (projection) => read(ofProjection(projectionStatusCall(projection))),
+    watchProjectionStatus: (projection, listener, onError) =>
+      connection.watch(ofProjection(projectionStatusCall(projection)), listener, onError),
     sql: async (text, params) => read(sqlTopic(text, params)),
     watchSql: (text, params, listener, onError) => connection.watch(sqlTopic(text, params), listener, onError),
     conflicts: {

@@ -2,12 +2,20 @@ import type {
   AppendEvent,
   EntityName,
   EntityView,
+  HistoryCalls,
   Json,
   LedgerCalls,
   LedgerEvent,
   LedgerlineError,
   ListOptions,
   Model,
+  ProjectionCalls,
+  ProjectionName,
+  ProjectionStatus,
+  RowOf,
+  RowOptions,
+  RowView,
+  SeenPlace,
   StateOf,
 } from '@ledgerline/shared'
 import type { Conflict, Imported, Outcome, Status, StorageInfo } from '../results.ts'
@@ -34,8 +42,17 @@ export interface Conflicts {
   dismiss(appendKey: string): Promise<void>
 }
 
-/** One user's ledger for one space. Calls take effect in the order they are made. */
-export interface Store<Of extends Model = Model> extends LedgerCalls<Of, Receipt> {
+/**
+ * One user's ledger for one space. Calls take effect in the order they are made. Reads of events need `history()`
+ * among its `features`, and reads of rows need `projections()`. Both include pending work.
+ */
+export interface Store<Of extends Model = Model>
+  extends LedgerCalls<Of, Receipt>,
+    HistoryCalls<Of, SeenPlace>,
+    ProjectionCalls<Of> {
+  /** The same reads of events, without the pending ones. */
+  readonly confirmed: HistoryCalls<Of>
+
   /** Gives `undefined` for a key that this device does not know, or whose receipt has expired. */
   outcome(appendKey: string): Promise<Outcome | 'pending' | undefined>
 
@@ -52,6 +69,19 @@ export interface Store<Of extends Model = Model> extends LedgerCalls<Of, Receipt
     entity: Name,
     options: ListOptions<StateOf<Of, Name>>,
     listener: (views: EntityView<StateOf<Of, Name>>[]) => void,
+    onError?: OnError,
+  ): Unsubscribe
+
+  /** The first call comes once the projection has caught up. A row that has not changed is the same object. */
+  watchRows<Name extends ProjectionName<Of>>(
+    projection: Name,
+    options: RowOptions<RowOf<Of, Name>>,
+    listener: (rows: RowView<RowOf<Of, Name>>[]) => void,
+    onError?: OnError,
+  ): Unsubscribe
+  watchProjectionStatus(
+    projection: ProjectionName<Of>,
+    listener: (status: ProjectionStatus) => void,
     onError?: OnError,
   ): Unsubscribe
 

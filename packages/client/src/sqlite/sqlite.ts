@@ -65,9 +65,9 @@ class SqliteStore implements LocalStorage {
     }
   }
 
-  async readEvents(log: number, after: number): Promise<LedgerEvent[]> {
-    const sql = `SELECT record FROM events WHERE log = ? AND position > ? ORDER BY position LIMIT ${maxEventsPerRead}`
-    return this.#records(sql, log, after)
+  async readEvents(log: number, after: number, wanted = maxEventsPerRead): Promise<LedgerEvent[]> {
+    const sql = `SELECT record FROM events WHERE log = ? AND position > ? ORDER BY position LIMIT ?`
+    return this.#records(sql, log, after, Math.min(wanted, maxEventsPerRead))
   }
 
   async readStates(buckets: readonly string[]): Promise<(string | undefined)[]> {

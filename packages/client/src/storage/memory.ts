@@ -37,8 +37,8 @@ class MemoryStore implements LocalStorage {
     inbox: inOrder(this.#inbox),
   })
 
-  async readEvents(log: number, after: number): Promise<LedgerEvent[]> {
-    return this.#logs.get(log)?.slice(after, after + maxEventsPerRead) ?? []
+  async readEvents(log: number, after: number, wanted = maxEventsPerRead): Promise<LedgerEvent[]> {
+    return this.#logs.get(log)?.slice(after, after + Math.min(wanted, maxEventsPerRead)) ?? []
   }
 
   async readStates(buckets: readonly string[]): Promise<(string | undefined)[]> {

@@ -57,7 +57,7 @@ export function getCall(entity: unknown, entityKey: unknown): ReadCall {
   return { kind: 'entity', entity: plain(entity, 'entity'), entityKey: plain(entityKey, 'entityKey') }
 }
 
-export function listCall(entity: unknown, options: unknown): ReadCall {
+function plainQuery(options: unknown): Json {
   if (isObject(options) && [options.where, options.orderBy].some((option) => typeof option === 'function')) {
     const example = '{ where: { status: "open" }, orderBy: { priority: "desc" } }'
     throw new LedgerlineError(
@@ -65,5 +65,21 @@ export function listCall(entity: unknown, options: unknown): ReadCall {
       `A list runs where the ledger is, so it takes data and no functions: ${example}.`,
     )
   }
-  return { kind: 'list', entity: plain(entity, 'entity'), options: plain(options ?? {}, 'options') }
+  return plain(options ?? {}, 'options')
+}
+
+export function listCall(entity: unknown, options: unknown): ReadCall {
+  return { kind: 'list', entity: plain(entity, 'entity'), options: plainQuery(options) }
+}
+
+export type ProjectionCall =
+  | { readonly kind: 'rows'; readonly projection: string; readonly options: Json }
+  | { readonly kind: 'projectionStatus'; readonly projection: string }
+
+export function rowsCall(projection: unknown, options: unknown): ProjectionCall {
+  return { kind: 'rows', projection: plain(projection, 'projection'), options: plainQuery(options) }
+}
+
+export function projectionStatusCall(projection: unknown): ProjectionCall {
+  return { kind: 'projectionStatus', projection: plain(projection, 'projection') }
 }

@@ -4,10 +4,9 @@ import { isCount, type Limits } from '../data/limits.ts'
 import { checkKey } from '../data/names.ts'
 import { asError, checkOption, quote } from '../errors.ts'
 import type { Rules } from '../model/rules.ts'
-import { encodeData, upcast } from '../model/upcast.ts'
+import { type CurrentEvent, encodeData, upcast } from '../model/upcast.ts'
 import { showEntity } from '../wire/chain.ts'
-import type { LedgerEvent } from '../wire/types.ts'
-import type { ModelEvent } from './history.ts'
+import type { PlacedEvent } from './history.ts'
 
 /** A filter on events as they are stored. */
 export interface StoredFilter {
@@ -95,23 +94,36 @@ export function readEventQuery(query: unknown, rules: Rules | undefined, limits:
   return { filter, event, from, after, backward: direction === 'backward', limit: readLimit(limit, limits) }
 }
 
+/** An event in the place that it was stored in, with what today's model makes of its content. */
+type Presented<Stored> = Omit<Stored, 'data'> & { readonly data: unknown; readonly part?: number }
+
+export function presentParts<Stored extends PlacedEvent>(
+  stored: Stored,
+  current: readonly CurrentEvent[],
+  form: 'json' | 'decoded',
+): Presented<Stored>[] {
+  const { schemaVersion: _, ...place } = stored
+  return current.map(({ event, data, rules }, part) => ({
+    ...(place as Stored),
+    event,
+    data: form === 'json' ? (encodeData(rules, data) ?? null) : rules.schema && data,
+    ...(rules.version > 1 && { schemaVersion: rules.version }),
+    ...(current.length > 1 && { part }),
+  }))
+}
+
 /**
  * A stored event as today's model knows it; one that the model does not know, as it is.
  * As `json`, the data of an event with a codec stays encoded, and an event that cannot be read comes as it is.
  */
-export function presentEvent(rules: Rules | undefined, stored: LedgerEvent, form: 'json' | 'decoded'): ModelEvent[] {
+export function presentEvent<Stored extends PlacedEvent>(
+  rules: Rules | undefined,
+  stored: Stored,
+  form: 'json' | 'decoded',
+): Presented<Stored>[] {
   try {
     const current = upcast(rules?.entities.get(stored.entity), stored)
-    const { schemaVersion: _, ...place } = stored
-    return (
-      current?.map(({ event, data, rules: definition }, part) => ({
-        ...place,
-        event,
-        data: form === 'json' ? (encodeData(definition, data) ?? null) : definition.schema && data,
-        ...(definition.version > 1 && { schemaVersion: definition.version }),
-        ...(current.length > 1 && { part }),
-      })) ?? [stored]
-    )
+    return current ? presentParts(stored, current, form) : [stored]
   } catch (cause) {
     if (form === 'json') return [stored]
     const which = `${quote(stored.event)} of ${showEntity(stored)}, at sequence ${stored.sequence} and version ${stored.version},`
@@ -119,12 +131,12 @@ export function presentEvent(rules: Rules | undefined, stored: LedgerEvent, form
   }
 }
 
-export function presentEvents(
+export function presentEvents<Stored extends PlacedEvent>(
   rules: Rules | undefined,
-  stored: readonly LedgerEvent[],
+  stored: readonly Stored[],
   query: Pick<CheckedQuery, 'event' | 'backward'>,
   form: 'json' | 'decoded',
-): ModelEvent[] {
+): Presented<Stored>[] {
   return stored.flatMap((event) => {
     const parts = presentEvent(rules, event, form).filter((part) => (query.event ?? part.event) === part.event)
     return query.backward ? parts.reverse() : parts

@@ -24,21 +24,34 @@ export interface ListOptions<State = Record<string, unknown>> {
   readonly limit?: number
 }
 
-export interface ListQuery {
-  matches(view: EntityView): boolean
-  compare(left: EntityView, right: EntityView): number
-  window(sorted: readonly EntityView[]): EntityView[]
+export interface Test {
+  readonly field: string
+  readonly operator: string
+  readonly operand: unknown
+  holds(value: unknown): boolean
 }
 
-function fieldOf({ state }: EntityView, field: string): unknown {
+export interface Query<Item> {
+  readonly tests: readonly Test[]
+  readonly order: readonly (readonly [field: string, direction: unknown])[]
+  /** The offset and the limit together. */
+  readonly end: number
+  matches(item: Item): boolean
+  compare(left: Item, right: Item): number
+  window(sorted: readonly Item[]): Item[]
+}
+
+export function fieldOf(state: unknown, field: string): unknown {
   return isObject(state) && Object.hasOwn(state, field) ? (state[field] ?? null) : null
+}
+
+export function rankOf(value: unknown): number {
+  return value === null ? 0 : ['boolean', 'number', 'string', 'object'].indexOf(typeof value) + 1
 }
 
 /** Null, then booleans, numbers, strings (by code unit), and last all arrays and objects, as equals. */
 function compareValues(left: unknown, right: unknown): number {
-  const rank = (value: unknown): number =>
-    value === null ? 0 : ['boolean', 'number', 'string', 'object'].indexOf(typeof value) + 1
-  if (rank(left) !== rank(right) || typeof left === 'object') return rank(left) - rank(right)
+  if (rankOf(left) !== rankOf(right) || typeof left === 'object') return rankOf(left) - rankOf(right)
   return left === right ? 0 : (left as string) < (right as string) ? -1 : 1
 }
 
@@ -62,19 +75,23 @@ const operators = /* @__PURE__ */ new Map<string, (value: unknown, operand: unkn
   ['lte', ordered((order) => order <= 0)],
 ])
 
-function readTests(where: unknown): ((view: EntityView) => boolean)[] {
+export function readTests(where: unknown): Test[] {
   checkOption(isObject(where), 'where must be an object, such as { status: "open", priority: { gte: 2 } }')
   return Object.entries(where).flatMap(([field, condition]) =>
     Object.entries(isObject(condition) ? condition : { eq: condition }).map(([name, operand]) => {
       const test = operators.get(name)
       checkOption(test, `where: ${quote(name)}, on ${quote(field)}, is not one of ${[...operators.keys()].join(', ')}`)
       checkOption(name !== 'in' || Array.isArray(operand), `where: "in", on ${quote(field)}, takes an array`)
-      return (view: EntityView) => test(fieldOf(view, field), operand)
+      return { field, operator: name, operand, holds: (value: unknown) => test(value, operand) }
     }),
   )
 }
 
-export function readListQuery(options: unknown): ListQuery {
+export function readQuery<Item>(
+  options: unknown,
+  stateOf: (item: Item) => unknown,
+  keyOf: (item: Item) => string,
+): Query<Item> {
   checkOption(isObject(options), 'The list options must be an object')
   const { where = {}, orderBy = {}, offset = 0, limit = Number.MAX_SAFE_INTEGER, ...unknown } = options
   for (const name of Object.keys(unknown))
@@ -86,14 +103,26 @@ export function readListQuery(options: unknown): ListQuery {
   const isOrder = order?.every(([, direction]) => direction === 'asc' || direction === 'desc')
   checkOption(order && isOrder, 'orderBy must be a field, or an object such as { priority: "desc" }')
   return {
-    matches: (view) => view.version > 0 && tests.every((test) => test(view)),
+    tests,
+    order,
+    end: offset + limit,
+    matches: (item) => tests.every(({ field, holds }) => holds(fieldOf(stateOf(item), field))),
     compare(left, right) {
       for (const [field, direction] of order) {
-        const difference = compareValues(fieldOf(left, field), fieldOf(right, field))
+        const difference = compareValues(fieldOf(stateOf(left), field), fieldOf(stateOf(right), field))
         if (difference !== 0) return direction === 'asc' ? difference : -difference
       }
-      return compareValues(left.entityKey, right.entityKey)
+      return compareValues(keyOf(left), keyOf(right))
     },
     window: (sorted) => sorted.slice(offset, offset + limit),
   }
+}
+
+export function readListQuery(options: unknown): Query<EntityView> {
+  const query = readQuery<EntityView>(
+    options,
+    (view) => view.state,
+    (view) => view.entityKey,
+  )
+  return { ...query, matches: (view) => view.version > 0 && query.matches(view) }
 }

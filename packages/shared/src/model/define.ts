@@ -1,3 +1,4 @@
+import type { ProjectionDefinition } from '../projections/types.ts'
 import { compileModel } from './rules.ts'
 import type {
   Command,
@@ -7,6 +8,7 @@ import type {
   InputOf,
   MetadataRule,
   Model,
+  Projection,
   Rejection,
   Roles,
 } from './types.ts'
@@ -25,20 +27,30 @@ export function defineCommand<Schema, Named extends Roles>(
   return { ...definition, kind: 'command' }
 }
 
-/** Gathers entities and commands under their names. Throws `invalid-model` if one is malformed. */
+/** Describes a read model: keyed rows that follow the events of some entities. */
+export function defineProjection<Entities extends Record<string, Entity>, Value, WithStates extends boolean = false>(
+  definition: ProjectionDefinition<Entities, Value, WithStates>,
+): Projection<Value> {
+  return { ...definition, kind: 'projection' }
+}
+
+/** Gathers entities, commands and projections under their names. Throws `invalid-model` if one is malformed. */
 export function defineModel<
   Entities extends Record<string, Entity>,
   Commands extends Record<string, Command> = Record<never, never>,
+  Projections extends Record<string, Projection> = Record<never, never>,
 >(definition: {
   readonly entities: Entities
   readonly commands?: Commands
+  readonly projections?: Projections
   readonly metadata?: MetadataRule
-}): Model<Entities, Commands> {
+}): Model<Entities, Commands, Projections> {
   const model = {
     kind: 'model',
     metadata: definition.metadata,
     entities: definition.entities,
     commands: definition.commands ?? ({} as Commands),
+    projections: definition.projections ?? ({} as Projections),
   } as const
   compileModel(model)
   return model

@@ -46,15 +46,17 @@ export interface Rules {
   readonly entityOf: ReadonlyMap<unknown, EntityRules | 'ambiguous'>
   /** By wire name. */
   readonly commands: ReadonlyMap<string, CommandRules>
+  /** As the model gives them, for `compileProjections`. */
+  readonly projections: unknown
 }
 
 type Definition = Record<string, unknown>
 
-function demand(holds: unknown, where: string, problem: string): asserts holds {
+export function demand(holds: unknown, where: string, problem: string): asserts holds {
   if (!holds) throw new LedgerlineError('invalid-model', `${where} ${problem}.`)
 }
 
-function definitionsIn(value: unknown, where: string): [string, Definition][] {
+export function definitionsIn(value: unknown, where: string): [string, Definition][] {
   demand(isObject(value), where, 'must be an object')
   return Object.entries(value).map(([name, definition]) => {
     demand(isObject(definition), `${where}: ${quote(name)}`, 'must be an object')
@@ -63,7 +65,7 @@ function definitionsIn(value: unknown, where: string): [string, Definition][] {
   })
 }
 
-function functionAt<Fn>(definition: Definition, field: string, where: string): Fn {
+export function functionAt<Fn>(definition: Definition, field: string, where: string): Fn {
   demand(typeof definition[field] === 'function', where, `needs a function "${field}"`)
   return definition[field] as Fn
 }
@@ -72,7 +74,7 @@ function optionalFunctionAt<Fn>(definition: Definition, field: string, where: st
   return definition[field] === undefined ? undefined : functionAt(definition, field, where)
 }
 
-function versionOf({ version = 1 }: Definition, where: string): number {
+export function versionOf({ version = 1 }: Definition, where: string): number {
   demand(isCount(version) && version > 0, where, 'has a version that is not a positive integer')
   return version
 }
@@ -179,7 +181,7 @@ export function compileModel(model: unknown): Rules {
     }
   }
   for (const [name, definition] of definitionsIn(model.commands, "The model's commands")) addCommand(name, definition)
-  return { entities, entityOf, commands }
+  return { entities, entityOf, commands, projections: model.projections ?? {} }
 }
 
 export function entityRules(rules: Rules, name: unknown): EntityRules {

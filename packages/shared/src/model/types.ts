@@ -35,7 +35,7 @@ export interface EventContext {
  * No value has this type. The compiler reads a callback's result before it has inferred what the result
  * should be, and would widen `'open'` to `string`. With this as an alternative, literals stay literals.
  */
-interface KeepLiterals {
+export interface KeepLiterals {
   readonly '~never': never
   readonly [key: string]: '' | 0 | true | KeepLiterals
 }
@@ -89,7 +89,7 @@ export interface EntityCommandDefinition<State, Events, Schema> extends Versione
   ) => readonly EventOf<Events>[] | Rejection | KeepLiterals
 }
 
-/** When a server saves an entity's state, so that it need not fold the events before. */
+/** When a server or a device saves an entity's state, so that it need not fold the events before. */
 export interface SnapshotPolicy<State> {
   /** At each multiple of this version. The default is 500. */
   readonly every?: number
@@ -168,14 +168,23 @@ export type MetadataRule = (
   context: CommandContext & { readonly command: string; readonly input: unknown; readonly appendKey: string },
 ) => JsonObject | undefined
 
-/** An app's entities and commands. Made by `defineModel`. */
+/** A read model: keyed rows, built from the events of several entities. Made by `defineProjection`. */
+export interface Projection<Value = unknown> {
+  readonly kind: 'projection'
+  /** Carries the types; absent at run time. */
+  readonly '~types'?: { readonly value: Value }
+}
+
+/** An app's entities, commands and projections. Made by `defineModel`. */
 export interface Model<
   Entities extends Record<string, Entity> = Record<string, Entity>,
   Commands extends Record<string, Command> = Record<string, Command>,
+  Projections extends Record<string, Projection> = Record<string, Projection>,
 > {
   readonly kind: 'model'
   readonly entities: Entities
   readonly commands: Commands
+  readonly projections: Projections
 }
 
 /** The name of one of a model's entities. */

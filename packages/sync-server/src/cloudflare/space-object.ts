@@ -37,7 +37,7 @@ export class SpaceObject {
       ...config,
       storage: objectStorage(state.storage),
       pollIntervalMs: undefined,
-      savesSnapshots: true,
+      writesCaches: true,
     }
     this.#consumers = new AlarmRunner(this.#settings, state.storage)
     this.#ledger = new Ledger(this.#settings, () => {

@@ -1,8 +1,18 @@
-import { type ChainEnd, type EntityRef, entityId, type Folded, foldEvent, type Rules, unborn } from '@ledgerline/shared'
+import {
+  type ChainEnd,
+  type EntityRef,
+  entityId,
+  type Folded,
+  foldEvent,
+  isSnapshotDue,
+  keptSnapshots,
+  type Rules,
+  unborn,
+} from '@ledgerline/shared'
 import QuickLRU from 'quick-lru'
 import type { Draft } from './draft.ts'
 import type { Settings } from './settings.ts'
-import { isSnapshotDue, keptSnapshots, Snapshots } from './snapshots.ts'
+import { Snapshots } from './snapshots.ts'
 
 const maxCachedStates = 40_000
 const readSize = { maxEvents: 2000, maxBytes: 4 * 1024 * 1024 }

@@ -1,17 +1,18 @@
 // Reads of events as they are stored. Whoever asked upcasts them.
-import { type CheckedQuery, type LedgerEvent, LedgerlineError, type StoredFilter, utf8Length } from '@ledgerline/shared'
+import {
+  type CheckedQuery,
+  type HistoryPage,
+  type LedgerEvent,
+  type StoredFilter,
+  unknownEvent,
+  utf8Length,
+} from '@ledgerline/shared'
 import { type EventRow, type Position, readHead, type Search, type ServerStorage } from '../storage/contract.ts'
 import { checkCursor } from './cursor.ts'
 import { eventJson } from './pages.ts'
 import type { Settings } from './settings.ts'
 
-export interface StoredPage {
-  readonly events: LedgerEvent[]
-  readonly next: number | null
-  /** Where the log stood, and the `from` with which a forward reader gets only what comes later. */
-  readonly head: Position
-  readonly resume: number
-}
+export type StoredPage = HistoryPage<LedgerEvent, Position>
 
 export function toEvent(row: EventRow): LedgerEvent {
   return JSON.parse(eventJson(row, new Date(row.timestampMs).toISOString()))
@@ -31,11 +32,7 @@ async function startOf(storage: ServerStorage, space: string, query: CheckedQuer
   if (after === undefined) return from === -1 ? newest : (from ?? (backward ? newest : 1))
   const ofEntity = entityOf(filter)
   const row = await findOne(storage, space, { ...ofEntity, eventId: after })
-  if (!row)
-    throw new LedgerlineError(
-      'unknown-event',
-      `The ${ofEntity ? 'entity' : 'space'} has no event with the ID ${after}.`,
-    )
+  if (!row) throw unknownEvent(filter, after)
   return (ofEntity ? row.version : row.sequence) + (backward ? -1 : 1)
 }
 

@@ -4,6 +4,7 @@ import { readPush } from '../http/requests.ts'
 import { Capacity } from '../operation/capacity.ts'
 import { Deadline } from '../operation/deadline.ts'
 import { callHook } from '../operation/log.ts'
+import { Projections } from '../projections/projections.ts'
 import { readHead } from '../storage/contract.ts'
 import { type Candidate, toCandidate } from './candidate.ts'
 import { Committer } from './committer.ts'
@@ -30,6 +31,7 @@ export class Ledger implements Spaces {
   readonly #feed: Feed
   readonly #states: EntityStates
   readonly #committer: Committer
+  readonly #projections: Projections
   readonly #capacity = new Capacity(maxRunningCalls, 'requests')
   readonly #running = new Set<Promise<unknown>>()
   #closed: Promise<void> | undefined
@@ -40,6 +42,7 @@ export class Ledger implements Spaces {
     this.#onWork = onWork
     this.#feed = new Feed(settings)
     this.#states = new EntityStates(settings)
+    this.#projections = new Projections(settings, (work) => this.#use(work))
     this.#committer = new Committer(settings, this.#states, (space) => {
       this.#feed.wake(space)
       onWork(space)
@@ -120,6 +123,7 @@ export class Ledger implements Spaces {
   }
 
   async call(space: string, actor: string, call: OwnCall): Promise<unknown> {
+    if (call.kind === 'rows' || call.kind === 'projectionStatus') return this.#projections.call(space, call)
     const context = { ...this.#settings, space, actor, committer: this.#committer, states: this.#states }
     const result = await this.#use(() => runCall(context, call))
     if (call.kind === 'consumer' && (call.action === 'reset' || call.action === 'retryParked')) this.#onWork(space)

@@ -3,6 +3,7 @@ import {
   type Append,
   type AppendEvent,
   type ChainEnd,
+  type CheckedMoment,
   type CheckedQuery,
   checkExpectation,
   checkKey,
@@ -14,6 +15,8 @@ import {
   isExpected,
   issueCommand,
   LedgerlineError,
+  maxEventNames,
+  type ProjectionCall,
   type ReadCall,
   type Reason,
   type Rules,
@@ -43,14 +46,12 @@ export type OwnCall =
   | ReadCall
   | WriteCall
   | ControlCall
+  | ProjectionCall
   | { readonly kind: 'events'; readonly query: CheckedQuery; readonly seen?: Position }
   | { readonly kind: 'count'; readonly filter: StoredFilter }
   | { readonly kind: 'eventNames'; readonly entity: string | undefined }
   | { readonly kind: 'keys'; readonly entity: string; readonly after: string; readonly limit: number }
-  | (EntityRef & {
-      readonly kind: 'getAt'
-      readonly moment: { field: 'version' | 'sequence' | 'timestampMs'; max: number }
-    })
+  | (EntityRef & { readonly kind: 'getAt'; readonly moment: CheckedMoment })
 
 interface SpaceContext extends Settings {
   readonly space: string
@@ -62,7 +63,6 @@ interface SpaceContext extends Settings {
 type CallContext = SpaceContext & { readonly rules: Rules }
 
 const keysPerRead = 1000
-const maxEventNames = 10_000
 
 /** Refusals that come from the store. Any other code is one that `decide` rejected with. */
 const storeRefusals: readonly string[] = [
@@ -177,7 +177,7 @@ async function runOnModel(
   return viewAt(context, ref, last ? { head: last.eventId, version: last.version } : emptyChain)
 }
 
-export async function runCall(context: SpaceContext, call: OwnCall): Promise<unknown> {
+export async function runCall(context: SpaceContext, call: Exclude<OwnCall, ProjectionCall>): Promise<unknown> {
   const { storage, space, rules } = context
   if (call.kind === 'events') return readStoredPage(context, space, call.query, call.seen)
   if (call.kind === 'count') return storage.countEvents(space, call.filter)

@@ -5,16 +5,13 @@ import {
   type Folded,
   fingerprintOfEntity,
   freezeJson,
+  keptSnapshots,
   messageOf,
   sha256Hex,
 } from '@ledgerline/shared'
-import { numberKey } from '../storage/contract.ts'
+import { maxRowChars, numberKey } from '../storage/contract.ts'
 import type { Settings } from './settings.ts'
 
-const defaultEvery = 500
-const defaultKeep = 2
-/** Under a Durable Object's limit on a row, even at three bytes a character. */
-const maxSnapshotChars = 650_000
 const maxWaitingSnapshots = 1000
 const maxTriedSnapshots = 3
 const maxDroppedPerSave = 10
@@ -27,31 +24,6 @@ interface Waiting {
 }
 
 const shelfOf = (ref: EntityRef): string => `snapshot\n${entityId(ref)}`
-
-/** Tells whether the state after these events, the last of which has `folded.version`, is one to save. */
-export function isSnapshotDue(
-  { snapshots }: EntityRules,
-  folded: Folded,
-  events: readonly { event: string }[],
-): boolean {
-  const { every = defaultEvery, when } = snapshots
-  const before = folded.version - events.length
-  if (folded.skipped) return false
-  if (Math.floor(folded.version / every) > Math.floor(before / every)) return true
-  try {
-    return (
-      when !== undefined &&
-      events.some(({ event }, index) => when(folded.state, { event, version: before + index + 1 }))
-    )
-  } catch {
-    // A snapshot is only a cache, so a faulty predicate must not fail the append or the read.
-    return false
-  }
-}
-
-export function keptSnapshots({ snapshots }: EntityRules): number {
-  return snapshots.keep ?? defaultKeep
-}
 
 /** Saved entity states. They are a cache: one that is damaged, or from another definition, is passed over. */
 export class Snapshots {
@@ -88,7 +60,7 @@ export class Snapshots {
 
   /** Saves it in the background. */
   save(snapshot: Waiting): void {
-    if (!this.#settings.savesSnapshots || this.#waiting.length >= maxWaitingSnapshots) return
+    if (!this.#settings.writesCaches || this.#waiting.length >= maxWaitingSnapshots) return
     if (this.#waiting.push(snapshot) === 1) this.flushed = this.#flush()
   }
 
@@ -104,7 +76,7 @@ export class Snapshots {
   async #write({ space, rules, ref, folded }: Waiting): Promise<void> {
     const { storage } = this.#settings
     const json = JSON.stringify(folded)
-    if (json.length > maxSnapshotChars) return
+    if (json.length > maxRowChars) return
     const [shelf, key, keep] = [shelfOf(ref), numberKey(folded.version), keptSnapshots(rules)]
     const saved = await storage.readRows(space, shelf, { backward: true, limit: keep + maxDroppedPerSave })
     const keys = [...new Set([key, ...saved.map((row) => row.key)])].sort().reverse()

@@ -84,14 +84,19 @@ export interface Search extends StoredFilter {
   readonly backward?: boolean
 }
 
-/** What a server keeps beside a space's log: snapshots, and its consumers' progress. A row lies on a named shelf. */
+/** What a server keeps beside a space's log: snapshots, projections, and consumers' progress, on named shelves. */
 export interface Row {
   /** In ASCII. */
   readonly key: string
   readonly value: string
 }
 
+/** Under a Durable Object's limit on a row, even at three bytes a character. */
+export const maxRowChars = 650_000
+
 export interface RowRange {
+  /** Only these keys, each named once. It takes the place of `min` and `max`. */
+  readonly keys?: readonly string[]
   /** Keys, inclusive. */
   readonly min?: string
   readonly max?: string

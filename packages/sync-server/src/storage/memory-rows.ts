@@ -5,11 +5,12 @@ import type { Row, RowChange, RowRange } from './contract.ts'
 export class MemoryRows {
   readonly #shelves = new Map<string, Map<string, string>>()
 
-  read(shelf: string, { min = '', max = '\uffff', backward, limit }: RowRange): Row[] {
-    const rows = Array.from(this.#shelves.get(shelf) ?? [], ([key, value]) => ({ key, value }))
+  read(shelf: string, { keys, min = '', max = '\uffff', backward, limit }: RowRange): Row[] {
+    const own = this.#shelves.get(shelf) ?? new Map<string, string>()
+    const found = keys?.filter((key) => own.has(key)) ?? [...own.keys()].filter((key) => key >= min && key <= max)
     const order = ({ key }: Row, other: Row): number => (key < other.key === !backward ? -1 : 1)
-    return rows
-      .filter(({ key }) => key >= min && key <= max)
+    return found
+      .map((key) => ({ key, value: own.get(key) as string }))
       .sort(order)
       .slice(0, limit)
   }

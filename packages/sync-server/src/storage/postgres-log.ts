@@ -152,10 +152,11 @@ export function postgresLog(query: Query, transact: Transact, schema: string): O
     },
     lookUp: (space, asked) => lookUp(query, schema, space, asked),
     commit: (space, group) => commit(query, schema, space, group),
-    readRows(space, shelf, { min = '', max = '\uffff', backward, limit }) {
-      const sql = `SELECT key, value FROM ${schema}.ledger_rows WHERE space = $1 AND shelf = $2 AND key BETWEEN $3 AND $4
-        ORDER BY key ${backward ? 'DESC' : 'ASC'} LIMIT $5::bigint`
-      return query<Row>(sql, space, shelf, min, max, limit)
+    readRows(space, shelf, { keys, min = '', max = '\uffff', backward, limit }) {
+      const which = keys ? '= ANY (ARRAY(SELECT json_array_elements_text($4::text::json)))' : 'BETWEEN $4 AND $5'
+      const sql = `SELECT key, value FROM ${schema}.ledger_rows WHERE space = $1 AND shelf = $2 AND key ${which}
+        ORDER BY key ${backward ? 'DESC' : 'ASC'} LIMIT $3::bigint`
+      return query<Row>(sql, space, shelf, limit, ...(keys ? [JSON.stringify(keys)] : [min, max]))
     },
     writeRows: (space, change) =>
       change.statements?.length

@@ -7,11 +7,12 @@ export function readRows(
   db: SqliteDriver,
   space: string,
   shelf: string,
-  { min = '', max = '\uffff', backward, limit }: RowRange,
+  { keys, min = '', max = '\uffff', backward, limit }: RowRange,
 ): Row[] {
-  const sql = `SELECT key, value FROM ledger_rows WHERE space = ? AND shelf = ? AND key BETWEEN ? AND ?
+  const which = keys ? 'IN (SELECT value FROM json_each(?))' : 'BETWEEN ? AND ?'
+  const sql = `SELECT key, value FROM ledger_rows WHERE space = ? AND shelf = ? AND key ${which}
     ORDER BY key ${backward ? 'DESC' : 'ASC'} LIMIT ?`
-  return db.all<Row>(sql, space, shelf, min, max, limit)
+  return db.all<Row>(sql, space, shelf, ...(keys ? [JSON.stringify(keys)] : [min, max]), limit)
 }
 
 /** Call it inside a transaction. */

@@ -91,6 +91,7 @@ export const readCases: ServerCases = {
       [[a, b, 'new'], [b, 'new'], [b]],
       'Ranges',
     )
+    expectSame([await read({ keys: ['b', 'absent', 'a'] }), await read({ keys: [] })], [[a, b], []], 'By key')
     expectSame(await read({}, shelf, `${space}x`), [], 'Another space')
     await storage.writeRows(space, { clear: [shelf], rows: [{ shelf, key: 'z', value: 'z' }] })
     expectSame([await read({}), await read({}, 'other')], [['z'], ['']], 'After a shelf is emptied')

@@ -1,0 +1,67 @@
+import {
+  type CheckedMoment,
+  type EntityRef,
+  type EntityView,
+  entityRules,
+  type Folded,
+  foldEvent,
+  unborn,
+} from '@ledgerline/shared'
+import type { Replica } from '../ledger/replica.ts'
+import type { LogIndex } from './log-index.ts'
+import type { Snapshots } from './snapshots.ts'
+import type { Timeline } from './timeline.ts'
+
+/** Only a version reaches into the pending events, which have no sequence or time. */
+function versionAt(timeline: Timeline, index: LogIndex, { field, max }: CheckedMoment): number {
+  if (field === 'version') return Math.min(max, timeline.length)
+  let [low, high] = [0, timeline.confirmedCount]
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2)
+    const sequence = timeline.sequenceAt(middle)
+    if ((field === 'sequence' ? sequence : index.timeOf(sequence)) <= max) low = middle
+    else high = middle - 1
+  }
+  return low
+}
+
+/** The nearest known state at or before a version. */
+async function startFor(
+  replica: Replica,
+  snapshots: Snapshots,
+  timeline: Timeline,
+  ref: EntityRef,
+  version: number,
+): Promise<Folded> {
+  const { rules } = replica.settings
+  await replica.states.load([ref])
+  if (version >= timeline.confirmedCount) return replica.states.get(ref)
+  for (const snapshot of await snapshots.read(entityRules(rules, ref.entity), ref)) {
+    if (snapshot.version > version) continue
+    // An event ID names a whole chain.
+    for await (const [, { eventId }] of timeline.read([snapshot.version]))
+      if (eventId === snapshot.head) return snapshot
+  }
+  return unborn(rules, ref.entity)
+}
+
+/** `timeline` is the entity's. */
+export async function viewAt(
+  { replica, index, snapshots }: { replica: Replica; index: LogIndex; snapshots: Snapshots },
+  timeline: Timeline,
+  ref: EntityRef,
+  moment: CheckedMoment,
+): Promise<EntityView> {
+  const version = versionAt(timeline, index, moment)
+  const start = await startFor(replica, snapshots, timeline, ref, version)
+  const versions = Array.from({ length: version - start.version }, (_, offset) => start.version + 1 + offset)
+  const pendingKeys = new Set<string>()
+  let folded = start
+  for await (const [, event] of timeline.read(versions)) {
+    folded = foldEvent(replica.settings.rules, ref, folded, event)
+    if (event.sequence === null) pendingKeys.add(event.appendKey)
+    else snapshots.offer(event, folded)
+  }
+  await snapshots.save()
+  return { entityKey: ref.entityKey, state: folded.state, version, head: folded.head, pending: pendingKeys.size }
+}

@@ -1,0 +1,104 @@
+import {
+  entryOf,
+  freezeJson,
+  isStateKey,
+  keyPart,
+  LedgerlineError,
+  type ProjectionRules,
+  quote,
+  type RowChanges,
+  type RowQuery,
+  type RowView,
+  sha256Hex,
+} from '@ledgerline/shared'
+import { maxRowChars, type RowChange, type ServerStorage } from '../storage/contract.ts'
+
+/** Part of each build's ID. Raise it with any change to what the shelves hold. */
+const format = 1
+const firstScanRows = 1000
+const maxScanRows = 100_000
+const keysPerRead = 1000
+
+/** The shelves of one build of a projection: one for its entities' states, and one for each index. */
+export function shelvesOf(name: string, buildId: string, indexCount: number): string[] {
+  return Array.from({ length: indexCount + 1 }, (_, place) => `projection\n${name}\n${buildId}\n${place}`)
+}
+
+/** One projection's rows in one space. Each index holds whole rows, so that a query is one read of one moment. */
+export class Table {
+  /** Another definition has other shelves, so that two releases of an app can serve one space. */
+  readonly buildId: string
+  readonly #storage: ServerStorage
+  readonly #space: string
+  readonly #rules: ProjectionRules
+  readonly #stateShelf: string
+  readonly #indexShelves: readonly string[]
+
+  constructor(storage: ServerStorage, space: string, rules: ProjectionRules) {
+    this.buildId = sha256Hex(`${format}${rules.fingerprint}`).slice(0, 16)
+    this.#storage = storage
+    this.#space = space
+    this.#rules = rules
+    const [stateShelf = '', ...indexShelves] = shelvesOf(rules.name, this.buildId, rules.indexes.length)
+    this.#stateShelf = stateShelf
+    this.#indexShelves = indexShelves
+  }
+
+  /** Puts these rows into `loaded`, the absent ones too. */
+  async load(wanted: readonly string[], loaded: RowChanges): Promise<void> {
+    for (const key of wanted) loaded.set(key, undefined)
+    for (const [shelf, ofStates] of [
+      [this.#stateShelf, true],
+      [this.#indexShelves[0] as string, false],
+    ] as const) {
+      const keys = wanted.filter((key) => isStateKey(key) === ofStates).map(keyPart)
+      for (let start = 0; start < keys.length; start += keysPerRead) {
+        const range = { keys: keys.slice(start, start + keysPerRead), limit: keysPerRead }
+        for (const row of await this.#storage.readRows(this.#space, shelf, range)) {
+          const [key, value] = JSON.parse(row.value)
+          loaded.set(key, freezeJson(value, 'row'))
+        }
+      }
+    }
+  }
+
+  /** What to write for these changes. `before` holds each of their rows as it is stored. */
+  writesFor(changes: RowChanges, before: RowChanges): NonNullable<RowChange['rows']> {
+    return [...changes].flatMap(([key, value]) => {
+      const text = value === undefined ? null : JSON.stringify([key, value])
+      if (text && text.length > maxRowChars) {
+        const what = `The row ${quote(key)} of the projection ${quote(this.#rules.name)}`
+        throw new LedgerlineError('too-large', `${what} is over ${maxRowChars} characters of JSON. Split it.`)
+      }
+      if (isStateKey(key)) return [{ shelf: this.#stateShelf, key: keyPart(key), value: text }]
+      const old = before.get(key)
+      return this.#rules.indexes.flatMap((fields, index) => {
+        const shelf = this.#indexShelves[index] as string
+        const [from, to] = [old, value].map((row) => (row === undefined ? undefined : entryOf(fields, key, row)))
+        return [
+          ...(from && from !== to ? [{ shelf, key: from, value: null }] : []),
+          ...(to ? [{ shelf, key: to, value: text }] : []),
+        ]
+      })
+    })
+  }
+
+  async query({ index, min, max, backward, needed, take }: RowQuery): Promise<RowView[]> {
+    const shelf = this.#indexShelves[index] as string
+    // A read that falls short is made again, longer: two reads could see a row twice, or miss it.
+    for (let size = needed < maxScanRows ? needed : firstScanRows; ; size = Math.min(size * 10, maxScanRows)) {
+      const stored = await this.#storage.readRows(this.#space, shelf, { min, max, backward, limit: size + 1 })
+      const { rows, isComplete } = take(
+        stored.map((row) => {
+          const [key, value] = JSON.parse(row.value)
+          return [row.key, { key, value, pending: false }]
+        }),
+      )
+      if (isComplete || stored.length <= size) return rows
+      if (size === maxScanRows) {
+        const advice = 'Give the projection an index for it, or page by key.'
+        throw new LedgerlineError('too-large', `The query looks at more than ${maxScanRows} rows. ${advice}`)
+      }
+    }
+  }
+}
