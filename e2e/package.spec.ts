@@ -98,7 +98,18 @@ for (const mode of ['dev', 'preview']) {
       'model.ts',
     )
     writeFileSync(join(app, 'main.ts'), fromReadme('main.ts').replace('http://127.0.0.1:8787', server.url))
-    if (mode === 'preview') run(app, node, 'node_modules/.bin/vite', 'build')
+    if (mode === 'preview') {
+      run(app, node, 'node_modules/.bin/vite', 'build')
+      const read = (folder) =>
+        readdirSync(folder)
+          .filter((name) => name.endsWith('.js'))
+          .map((name) => readFileSync(join(folder, name), 'utf8'))
+          .join()
+      const [bundle, whole] = [read(join(app, 'dist/assets')), read(join(app, 'node_modules/ledgerline/dist'))]
+      // A text from each part that the app has not imported.
+      for (const text of ['$snapshots', 'The moment must be', '$projection', 'could not take the event', 'opfs-ahp'])
+        expect([text, whole.includes(text), bundle.includes(text)]).toEqual([text, true, false])
+    }
     const site = await start(node, 'vite', mode, '--host', '127.0.0.1', '--port', '0')
     const messages = []
     page
