@@ -1,8 +1,7 @@
 import { asError, fromFailure, LedgerlineError } from '@ledgerline/shared'
-import { proxy, type Remote, wrap } from 'comlink'
 import type { Opening, Owner } from '../engine/open-engine.ts'
 import { takeLock } from '../storage/web-lock.ts'
-import { type EngineMessage, type GetToken, type Ready, unwrap, type WorkerApi } from '../worker/bridge.ts'
+import { type Bridge, bridge, type PageApi, type Ready, type WorkerApi } from '../worker/bridge.ts'
 import type { Link } from './link.ts'
 
 /** Generous, because it includes downloading the worker's script. */
@@ -46,7 +45,7 @@ export class LedgerWorker {
   /** Aborts when the worker has died or was ended. */
   readonly ended = this.#ending.signal
   readonly #owners = new Map<number, Owner>()
-  #api!: Remote<WorkerApi>
+  #api!: Bridge<WorkerApi>
   #lastEngineId = 0
   #users = 0
 
@@ -80,11 +79,14 @@ export class LedgerWorker {
         "This page is cut off from its worker, as after the site's data is cleared. Reload it.",
       )
     }
-    this.#api = wrap<WorkerApi>(port)
-    void this.#api.useTokens(proxy<GetToken>(async (engineId) => this.#owners.get(engineId)?.getToken()))
-    port.addEventListener('message', ({ data: { engineId = 0, notice, lost } }: MessageEvent<EngineMessage>) => {
-      if (notice) this.#owners.get(engineId)?.notify(notice)
-      if (lost) this.#owners.get(engineId)?.onFailure(fromFailure(lost))
+    this.#api = bridge<PageApi, WorkerApi>(port, {
+      notify: (engineId, notice) => this.#owners.get(engineId)?.notify(notice),
+      lose: (engineId, failure) => this.#owners.get(engineId)?.onFailure(fromFailure(failure)),
+      getToken: (engineId) =>
+        this.#owners
+          .get(engineId)
+          ?.getToken()
+          .catch((cause) => Promise.reject(asError(cause, 'unauthorized', 'The token function failed'))),
     })
     // No event tells of a worker's death, but its lock comes free.
     const onDeath = (release: (() => void) | undefined): void => {
@@ -104,10 +106,11 @@ export class LedgerWorker {
     const engineId = ++this.#lastEngineId
     const dispose = (): void => void this.#owners.delete(engineId)
     this.#owners.set(engineId, owner)
-    const opened = await this.#api.open(engineId, opening, hasToken)
-    if ('failure' in opened) dispose()
-    unwrap(opened)
-    return { call: async (method, args) => unwrap(await this.#api.run(engineId, method, args)), dispose }
+    await this.#api.ask('open', engineId, opening, hasToken).catch((cause) => {
+      dispose()
+      throw cause
+    })
+    return { call: (method, args) => this.#api.ask('run', engineId, method, args), dispose }
   }
 
   release(): void {

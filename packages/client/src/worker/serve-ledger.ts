@@ -1,12 +1,11 @@
 import { LedgerlineError, randomUuid, toFailure } from '@ledgerline/shared'
-import { expose } from 'comlink'
 import { storeClosed } from '../engine/endings.ts'
 import type { Engine } from '../engine/engine.ts'
 import { type LedgerOptions, openEngine } from '../engine/open-engine.ts'
 import { invoke } from '../page/link.ts'
 import { checkStorage } from '../storage/contract.ts'
 import { takeLock } from '../storage/web-lock.ts'
-import { type EngineMessage, enclose, type GetToken, type Ready, type WorkerApi } from './bridge.ts'
+import { type Bridge, bridge, type PageApi, type Ready, type WorkerApi } from './bridge.ts'
 
 /** Runs stores in this worker, for the page that passed the worker to `openStore`. */
 export function serveLedger(options: LedgerOptions): void {
@@ -17,30 +16,22 @@ export function serveLedger(options: LedgerOptions): void {
   // A port of its own leaves the worker's messages free for the app.
   const { port1: port, port2: pagePort } = new MessageChannel()
   const engines = new Map<number, Engine>()
-  let getToken: GetToken
-  const api: WorkerApi = {
-    useTokens(source) {
-      getToken = source
+  const page: Bridge<PageApi> = bridge<WorkerApi, PageApi>(port, {
+    async open(engineId, opening, hasToken) {
+      const engine = await openEngine(options, opening, {
+        notify: (notice) => page.tell('notify', engineId, notice),
+        onFailure: (error) => page.tell('lose', engineId, toFailure(error)),
+        getToken: async () => (hasToken ? (page.ask('getToken', engineId) as Promise<string | undefined>) : undefined),
+      })
+      engines.set(engineId, engine)
     },
-    open: (engineId, opening, hasToken) =>
-      enclose(async () => {
-        const post = (message: EngineMessage): void => port.postMessage({ engineId, ...message })
-        const engine = await openEngine(options, opening, {
-          notify: (notice) => post({ notice }),
-          onFailure: (error) => post({ lost: toFailure(error) }),
-          getToken: async () => (hasToken ? getToken(engineId) : undefined),
-        })
-        engines.set(engineId, engine)
-      }),
-    run: (engineId, method, args) =>
-      enclose(() => {
-        const engine = engines.get(engineId)
-        if (!engine) throw storeClosed()
-        if (method === 'close') engines.delete(engineId)
-        return invoke(engine, method, args)
-      }),
-  }
-  expose(api, port)
+    run(engineId, method, args) {
+      const engine = engines.get(engineId)
+      if (!engine) throw storeClosed()
+      if (method === 'close') engines.delete(engineId)
+      return invoke(engine, method, args)
+    },
+  })
 
   const lifeLock = `ledgerline-worker:${randomUuid()}`
   const storageId = checkStorage(options?.storage).id ?? lifeLock

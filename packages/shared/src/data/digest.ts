@@ -1,14 +1,10 @@
 // Apart from ids.ts, so that a page, which only mints IDs, does not load the hash.
-import { sha256 } from '@noble/hashes/sha2.js'
 import { formatUuid, hexOfByte } from './ids.ts'
-
-function digest(text: string): Uint8Array {
-  return sha256(new TextEncoder().encode(text))
-}
+import { sha256 } from './sha256.ts'
 
 export function sha256Hex(text: string): string {
   let hex = ''
-  for (const byte of digest(text)) hex += hexOfByte[byte]
+  for (const byte of sha256(text)) hex += hexOfByte[byte]
   return hex
 }
 
@@ -17,5 +13,5 @@ export function sha256Hex(text: string): string {
  * must agree on it, so the recipe never changes.
  */
 export function derivedUuid(appendKey: string, nth: number): string {
-  return formatUuid(digest(`${nth}:${appendKey}`), 8)
+  return formatUuid(sha256(`${nth}:${appendKey}`), 8)
 }

@@ -6,7 +6,7 @@ export function isUuid(value: unknown): value is string {
   return typeof value === 'string' && uuidPattern.test(value)
 }
 
-export function formatUuid(bytes: Uint8Array, version: number): string {
+export function formatUuid(bytes: ArrayLike<number>, version: number): string {
   let text = ''
   for (let index = 0; index < 16; index++) {
     let byte = bytes[index] as number

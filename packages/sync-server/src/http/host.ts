@@ -21,6 +21,11 @@ export interface LiveSession {
 export interface Host {
   /** Aborts when the host begins to shut down. */
   readonly closing?: AbortSignal
+  /** In place of the portable compression, which is slower. Gives nothing if the client accepts none that it has. */
+  readonly compress?: (
+    text: string,
+    accepts: (encoding: string) => boolean,
+  ) => Promise<{ encoding: string; bytes: Uint8Array<ArrayBuffer> } | undefined>
   /** Present when the request is a WebSocket handshake. */
   readonly upgrade?: (open: OpenLive) => Response
 }

@@ -1,16 +1,10 @@
-import {
-  anonymousActor,
-  checkSpace,
-  LedgerlineError,
-  presentEvents,
-  protocolVersion,
-  utf8Length,
-} from '@ledgerline/shared'
+import { anonymousActor, checkSpace, LedgerlineError, presentEvents, protocolVersion } from '@ledgerline/shared'
 import { type Context, Hono, type MiddlewareHandler } from 'hono'
 import { compress } from 'hono/compress'
 import type { Caller } from '../access/caller.ts'
 import { admit, bearerToken, remainingMs } from '../access/gate.ts'
 import type { StoredPage } from '../log/history.ts'
+import { answer } from './answer.ts'
 import type { Gateway } from './gateway.ts'
 import { type Host, hostOf } from './host.ts'
 import { LiveConnection } from './live.ts'
@@ -37,15 +31,6 @@ interface Visit {
 type Handler = (context: Context, visit: Visit) => Promise<Response> | Response
 
 const base = `/v${protocolVersion}/spaces`
-
-function answer(context: Context, json: string): Response {
-  const headers = {
-    'content-type': 'application/json',
-    'content-length': `${utf8Length(json)}`,
-    'cache-control': 'no-store',
-  }
-  return context.body(json, 200, headers)
-}
 
 /** Turns failures into problems, and counts and logs the request. */
 function observed({ log, metrics, runtime }: Gateway, route: string, handle: Handler): MiddlewareHandler {
@@ -94,7 +79,7 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
     const reserved: (() => void)[] = []
     try {
       const body = await readText(context.req.raw, gateway, (bytes) => reserved.push(gateway.bodyBytes.take(bytes)))
-      return answer(context, await spaces.push(space, caller, body))
+      return answer(context, await spaces.push(space, caller, body), host(context).compress)
     } finally {
       for (const release of reserved) release()
     }
@@ -103,7 +88,8 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
     const [space, caller] = await enter(context, visit, 'read')
     const asked = readPull(context.req.query(), limits)
     const request = { ...asked, waitMs: Math.min(asked.waitMs, remainingMs(caller, runtime)) }
-    return answer(context, await longPoll(gateway, space, request, [context.req.raw.signal, host(context).closing]))
+    const { closing, compress } = host(context)
+    return answer(context, await longPoll(gateway, space, request, [context.req.raw.signal, closing]), compress)
   }
   const events: Handler = async (context, visit) => {
     const [space] = await enter(context, visit, 'read')
@@ -112,6 +98,7 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
     return answer(
       context,
       JSON.stringify({ events: presentEvents(gateway.rules, page.events, query, 'json'), next: page.next }),
+      host(context).compress,
     )
   }
   const live: Handler = (context, visit) => {
@@ -152,7 +139,10 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
 
   app.use(`${base}/*`, guardOrigins(gateway.allowOrigin, gateway.loopbackOnly))
   app.get(`${base}/:space/live`, observed(gateway, 'live', live))
-  if (options.compress && 'CompressionStream' in globalThis) app.use(`${base}/*`, compress())
+  if (options.compress && 'CompressionStream' in globalThis) {
+    const portable = compress()
+    app.use(`${base}/*`, (context, next) => (host(context).compress ? next() : portable(context, next)))
+  }
   app.post(`${base}/:space/push`, observed(gateway, 'push', push))
   app.get(`${base}/:space/pull`, observed(gateway, 'pull', pull))
   app.get(`${base}/:space/events`, observed(gateway, 'events', events))

@@ -1,5 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
-import { raw, serve, statuses, storages, write } from '../../test/client.ts'
+import { awkwardKeys, awkwardPayloads } from '../../../testing/src/conformance/awkward.ts'
+import { raw, serve, statuses, storages, temporaryFile, write } from '../../test/client.ts'
+import { sqlite } from '../node/sqlite.ts'
 import { memory } from '../storage/memory.ts'
 
 async function readAll(pull, query) {
@@ -79,4 +81,34 @@ test('pushes that arrive during a commit share the next one', async () => {
   gate.resolve()
   expect(new Set(statuses((await Promise.all(pushes)).flat()))).toEqual(new Set(['committed']))
   expect(spy.mock.calls.map(([, { rows }]) => rows.length)).toEqual([1, 29])
+})
+
+test('pages that SQLite writes itself are the same text as those made from its rows', async () => {
+  const storage = sqlite(temporaryFile())
+  const quick = vi.spyOn(storage, 'readEventsJson')
+  let now = Date.UTC(2030, 0) - 2
+  const { post, server } = serve({ storage, runtime: { now: () => now } })
+  const plain = serve({ storage: { ...storage, readEventsJson: undefined, close() {} } }).server
+  for (let round = 0; round < 60; round++, now += round < 5 ? 1 : 86_400_499) {
+    const text = awkwardKeys[round % awkwardKeys.length]
+    const extras = round % 3 ? {} : { schemaVersion: 2, tags: [text], metadata: { text } }
+    const events = Array.from({ length: round === 30 ? 1200 : 1 + (round % 7) }, (_, index) => ({
+      event: `e%s${text}`.slice(0, 9).toWellFormed(),
+      data: index < 7 ? awkwardPayloads[(round + index) % awkwardPayloads.length] : 0,
+      ...extras,
+    }))
+    await post({
+      appends: [raw(`${round}"`, { entity: 'note', entityKey: text, previousId: 'any', events })],
+      actor: round % 2 ? text : undefined,
+    })
+  }
+  for (const limit of [50, 77, 1100, 5000]) {
+    for (let page = { cursor: '', more: true }; page.more; ) {
+      const read = async (from) => (await from.request(`/v1/spaces/s/pull?limit=${limit}&cursor=${page.cursor}`)).text()
+      const text = await read(server)
+      expect(text).toBe(await read(plain))
+      page = JSON.parse(text)
+    }
+  }
+  expect(quick.mock.settledResults.filter(({ value }) => value).length).toBeGreaterThan(8)
 })

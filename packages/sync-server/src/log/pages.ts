@@ -1,5 +1,5 @@
 import { utf8Length } from '@ledgerline/shared'
-import { type EventRow, type Position, readHead } from '../storage/contract.ts'
+import { type EventRow, type Position, readHead, type ServerStorage } from '../storage/contract.ts'
 import { checkCursor, toCursor } from './cursor.ts'
 import type { Settings } from './settings.ts'
 
@@ -11,6 +11,8 @@ export interface PageText {
 }
 
 const maxEventsPerRead = 2000
+/** Fewer are as quick to write here as to ask the storage for. */
+const minEventsForStoredJson = 50
 /** Room for the cursor, the head and the names of the members. */
 const pageOverheadBytes = 160
 
@@ -33,27 +35,55 @@ export function eventJson(row: EventRow, timestamp: string): string {
   )
 }
 
-/** Whole appends after `from`, as many as the limits allow and at least one. */
-export async function readPage(
+function toPage(events: string, { sequence, token }: Position, head: Position): PageText {
+  const [end, more] = [{ sequence, token }, sequence < head.sequence]
+  return {
+    json: `{"events":[${events}],"cursor":"${toCursor(end)}","head":${head.sequence},"more":${more}}`,
+    end,
+    more,
+  }
+}
+
+/** The end of the last whole append at or before a sequence that is not the head. */
+async function endOfAppends(storage: ServerStorage, space: string, sequence: number): Promise<number> {
+  const [next] = await storage.readEvents(space, { min: sequence + 1 }, { maxEvents: 1, maxBytes: 0 })
+  const appendKeys = next ? [next.appendKey] : []
+  const { records } = await storage.lookUp(space, { appendKeys, entities: [], eventIds: [], refusalsSinceMs: 0 })
+  return ([...records.values()][0]?.sequence ?? 0) - 1
+}
+
+/** Gives nothing where the page must be cut by its size, or is one append that is longer than the limit. */
+async function readPageAsJson(
   { storage, limits }: Settings,
   space: string,
   from: Position,
   limit: number,
-): Promise<PageText> {
+  head: Position,
+): Promise<PageText | undefined> {
+  const last = Math.min(from.sequence + limit, head.sequence)
+  if (!storage.readEventsJson || last - from.sequence < minEventsForStoredJson) return undefined
+  const sequence = last === head.sequence ? last : await endOfAppends(storage, space, last)
+  if (sequence <= from.sequence) return undefined
+  const token = await storage.readToken(space, sequence)
+  const events = await storage.readEventsJson(space, from.sequence, sequence, limits.maxRequestBytes)
+  const fits = token && events && utf8Length(events) + pageOverheadBytes <= limits.maxRequestBytes
+  return fits ? toPage(events, { sequence, token }, head) : undefined
+}
+
+/** Whole appends after `from`, as many as the limits allow and at least one. */
+export async function readPage(settings: Settings, space: string, from: Position, limit: number): Promise<PageText> {
+  const { storage, limits } = settings
   await checkCursor(storage, space, from)
   const head = await readHead(storage, space)
+  const stored = await readPageAsJson(settings, space, from, limit, head)
+  if (stored) return stored
   const events: string[] = []
   let bytes = pageOverheadBytes
   /** The end of the last append that is known to be whole. */
   let end = from
   let last: EventRow | undefined
   let timestamp = ''
-  const finish = (): PageText => {
-    const more = end.sequence < head.sequence
-    const kept = events.slice(0, end.sequence - from.sequence).join(',')
-    const json = `{"events":[${kept}],"cursor":"${toCursor(end)}","head":${head.sequence},"more":${more}}`
-    return { json, end: { sequence: end.sequence, token: end.token }, more }
-  }
+  const finish = (): PageText => toPage(events.slice(0, end.sequence - from.sequence).join(','), end, head)
 
   while (from.sequence + events.length < head.sequence) {
     const after = from.sequence + events.length

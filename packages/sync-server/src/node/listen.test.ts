@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { request } from 'node:http'
-import { text } from 'node:stream/consumers'
+import { buffer, text } from 'node:stream/consumers'
+import { brotliDecompressSync, gunzipSync, zstdDecompressSync } from 'node:zlib'
 import { expect, onTestFinished, test } from 'vitest'
 import { WebSocket } from 'ws'
 import { raw, serve, write } from '../../test/client.ts'
@@ -103,4 +104,20 @@ test('a port that is taken is named', async () => {
   const { url, server } = await start()
   const port = Number(new URL(url).port)
   await expect(listen(server, { port })).rejects.toThrow(`Cannot listen on 127.0.0.1 port ${port}`)
+})
+
+test.each([
+  ['gzip, deflate, br, zstd', 'zstd', zstdDecompressSync],
+  ['zstd;q=0, BR ; q=0.5', 'br', brotliDecompressSync],
+  ['gzip', 'gzip', gunzipSync],
+  ['identity, gzip;q=0', undefined, (bytes) => bytes],
+])('a client that accepts "%s" gets a long page as %s', async (offer, encoding, decode) => {
+  const { push, pull, url } = await start()
+  await push(raw('k1', write('é', null, ...Array(100).keys())))
+  const [response] = await once(
+    request(`${url}/v1/spaces/s/pull`, { headers: { 'accept-encoding': offer } }).end(),
+    'response',
+  )
+  expect(response.headers['content-encoding']).toBe(encoding)
+  expect(JSON.parse(decode(await buffer(response)))).toEqual(await pull())
 })

@@ -11,6 +11,7 @@ import {
   stopWithin,
   urlOf,
 } from '../http/listening.ts'
+import { compress } from './compress.ts'
 import { Sockets } from './sockets.ts'
 
 /**
@@ -31,7 +32,7 @@ export async function listen(app: App, options: ListenOptions = {}): Promise<Lis
   const closing = new AbortController()
   // Every held pull listens to it.
   setMaxListeners(0, closing.signal)
-  const ledgerline: Host = { closing: closing.signal }
+  const ledgerline: Host = { closing: closing.signal, compress }
   const serve = getRequestListener((request, env) => app.fetch(request, { ...env, ledgerline }), {
     overrideGlobalObjects: false,
   })

@@ -18,6 +18,11 @@ interface Transaction {
 /** How long to wait for another process that holds the write lock. */
 const busyTimeoutMs = 5000
 const maxPreparedStatements = 200
+/**
+ * Each insert runs triggers, and so keeps a statement journal, which need not be a file. Random keys touch many index
+ * pages, so the cache is 64 MB, and the WAL grows to 32 MB before those pages are copied back.
+ */
+const tuning = 'PRAGMA temp_store = MEMORY; PRAGMA cache_size = -65536; PRAGMA wal_autocheckpoint = 8000'
 
 class FileDriver implements SqliteDriver {
   readonly #connection: Connection
@@ -109,6 +114,7 @@ export function sqlite(file: string): ServerStorage {
     const opened = new FileDriver(connect(path))
     driver = opened
     opened.script(`PRAGMA busy_timeout = ${busyTimeoutMs}; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON`)
+    opened.script(tuning)
     useWal(opened)
     opened.atomically(() => {
       migrate(opened)

@@ -132,6 +132,11 @@ export interface ServerStorage {
   readToken(space: string, sequence: number): Promise<string | undefined>
   /** In order of position. */
   readEvents(space: string, search: Search, size: ReadSize): Promise<EventRow[]>
+  /**
+   * A quicker way to a page, for a store that can write JSON itself: the wire form of the events after one sequence,
+   * through another, in order and joined by commas. Gives nothing if their payloads are over `maxBytes`.
+   */
+  readEventsJson?(space: string, after: number, through: number, maxBytes: number): Promise<string | undefined>
   countEvents(space: string, search: Search): Promise<number>
   /** The different names of the events, of one kind of entity or of all, in any order. */
   readEventNames(space: string, entity: string | undefined, maxNames: number): Promise<string[]>

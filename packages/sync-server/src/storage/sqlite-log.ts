@@ -14,6 +14,7 @@ import {
   type SqlValue,
 } from './contract.ts'
 import { searchSql } from './search-sql.ts'
+import { payloadBytes, readEventsJson } from './sqlite-pages.ts'
 import { readRows, writeRows } from './sqlite-rows.ts'
 import { sqliteMigrations } from './sqlite-schema.ts'
 
@@ -28,10 +29,11 @@ export interface SqliteDriver {
   close(): void
 }
 
+/** Keeps a parameter under a Durable Object's 2 MB. */
+const maxKeysPerStatement = 2000
 const eventColumns = `sequence, entity, entity_key AS entityKey, version, event, data, event_id AS eventId,
   previous_id AS previousId, append_key AS appendKey, timestamp AS timestampMs, actor,
   schema_version AS schemaVersion, tags, metadata, commit_token AS token`
-const payloadBytes = 'octet_length(data) + coalesce(octet_length(tags), 0) + coalesce(octet_length(metadata), 0)'
 
 /** 0 for a database that Ledgerline has not touched. */
 export function schemaVersionOf(db: Pick<SqliteDriver, 'all'>): number {
@@ -110,16 +112,27 @@ function readRecord(db: SqliteDriver, space: string, key: string, refusalsSinceM
   return { intent, sequence, eventIds, refusal: refusal === null ? null : JSON.parse(refusal) }
 }
 
+function inSlices<Item>(items: readonly Item[]): Item[][] {
+  const count = Math.ceil(items.length / maxKeysPerStatement)
+  return Array.from({ length: count }, (_, index) =>
+    items.slice(index * maxKeysPerStatement, (index + 1) * maxKeysPerStatement),
+  )
+}
+
 function lookUp(db: SqliteDriver, space: string, asked: LookUp): Found {
   const position = readHead(db, space)
   const newest = `SELECT event_id AS head, version FROM ledger
     WHERE space = ? AND entity = ? AND entity_key = ? ORDER BY version DESC LIMIT 1`
   const heads = asked.entities.map((ref) => db.all<ChainEnd>(newest, space, ref.entity, ref.entityKey)[0] ?? emptyChain)
-  const isUsed = (id: string): boolean =>
-    db.all('SELECT 1 FROM ledger WHERE space = ? AND event_id = ?', space, id).length > 0
-  const usedEventIds = new Set(asked.eventIds.filter(isUsed))
+  const used = (table: string, column: string, values: readonly string[]): string[] => {
+    const sql = `SELECT value FROM json_each(?) WHERE EXISTS (SELECT 1 FROM ${table} WHERE space = ? AND ${column} = value)`
+    return inSlices(values).flatMap((slice) =>
+      db.all<{ value: string }>(sql, JSON.stringify(slice), space).map(({ value }) => value),
+    )
+  }
+  const usedEventIds = new Set(used('ledger', 'event_id', asked.eventIds))
   const records = new Map<string, AppendRecord>()
-  for (const key of asked.appendKeys) {
+  for (const key of used('ledger_appends', 'append_key', asked.appendKeys)) {
     const record = readRecord(db, space, key, asked.refusalsSinceMs)
     if (record) records.set(key, record)
   }
@@ -181,6 +194,7 @@ export function sqliteLog(db: SqliteDriver): ServerStorage {
       return db.all<{ token: string }>(sql, space, sequence)[0]?.token
     },
     readEvents: async (space, search, size) => readEvents(db, space, search, size),
+    readEventsJson: async (...range) => readEventsJson(db, ...range),
     async countEvents(space, search) {
       const { source, params } = toSql(space, search)
       return db.all<{ count: number }>(`SELECT count(*) AS count ${source}`, ...params)[0]?.count ?? 0
