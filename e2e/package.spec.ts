@@ -14,6 +14,7 @@ const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
 )
 let folder
+let tarball
 let app
 let services = []
 
@@ -44,7 +45,7 @@ test.beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), 'ledgerline-package-'))
   // Other tests are using this build, so it is packed as it is.
   run(root, 'npm', 'run', '-s', 'pnpm', '--', 'pack', '--config.ignore-scripts=true', '--pack-destination', folder)
-  const tarball = join(folder, readdirSync(folder)[0])
+  tarball = join(folder, readdirSync(folder)[0])
   app = project('app')
   install(app, tarball, ...['zod', 'vite'].map((name) => `${name}@${installedVersion(name)}`))
   install(project('old'), 'node@20')
@@ -138,4 +139,10 @@ test('its types follow from the model, and refuse what is wrong', () => {
   expect(run(app, join(root, 'node_modules/.bin/tsc'), ...flags, 'main.ts', 'ledger.worker.ts', 'typed-use.ts')).toBe(
     '',
   )
+})
+
+test('publint and attw find nothing wrong with it', () => {
+  const tool = (name, ...args) => run(folder, join(root, 'tools/node_modules/.bin', name), ...args)
+  expect(tool('publint', 'run', tarball, '--strict')).toContain('All good')
+  expect(tool('attw', tarball, '--profile', 'esm-only')).toMatch(/"ledgerline\/client"\s+node16 \(from ESM\): 🟢/)
 })

@@ -22,6 +22,7 @@ const examples = readdirSync(join(root, 'examples')).map((name) => `examples/${n
 step('Lint', 'tools/node_modules/.bin/biome', 'ci', '--error-on-warnings')
 for (const project of ['.', 'e2e', ...examples])
   step(`Types of ${project}`, 'node_modules/.bin/tsc', '--project', project)
+step('Public API', 'node_modules/.bin/node', 'tools/api-report.ts')
 console.log(`\nBrowser: ${ensureChromium()}`)
 step('Unit, protocol and command tests', 'tools/node_modules/.bin/vitest', 'run', '--config', 'tools/vitest.config.ts')
 step('Browser tests', 'e2e/node_modules/.bin/playwright', 'test', '--config', 'e2e')
