@@ -1,5 +1,5 @@
 // Compiled, never run. Each @ts-expect-error fails the compilation if its line is accepted.
-import { defineCommand, defineEntity, defineModel, reject, type StateOf } from 'ledgerline'
+import { defineCommand, defineEntity, defineModel, defineProjection, reject, type StateOf } from 'ledgerline'
 import { memory, openStore } from 'ledgerline/client'
 import { listen, sqlite } from 'ledgerline/node'
 import { createSyncServer } from 'ledgerline/server'
@@ -35,7 +35,19 @@ const merge = defineCommand({
   }),
 })
 
-const model = defineModel({ entities: { shelf }, commands: { merge } })
+const stock = defineProjection({
+  entities: { shelf },
+  withStates: true,
+  initial: (): { kind: 'open'; count: number } | { kind: 'closed' } => ({ kind: 'closed' }),
+  indexes: ['count'],
+  project: ({ entityKey, after }, rows) => rows.update(entityKey, () => ({ kind: 'open', count: after.count })),
+})
+// @ts-expect-error: states come only when asked for
+defineProjection({ entities: { shelf }, initial: () => 0, project: (event, rows) => rows.set('a', event.after.count) })
+// @ts-expect-error: a handler is synchronous
+defineProjection({ entities: { shelf }, initial: () => 0, project: async () => {} })
+
+const model = defineModel({ entities: { shelf }, commands: { merge }, projections: { stock } })
 const consumers = { hook: webhook({ url: 'https://hooks.test', secret: 'whsec_', filter: { entity: 'shelf' } }) }
 const server = createSyncServer({ model, storage: sqlite('app.db'), allowAnonymous: true, consumers })
 await listen(server)
@@ -67,3 +79,11 @@ await store.append('shelf', 'a', [{ event: 'added', data: {} }], { expect: 'any'
 await store.list('shelf', { orderBy: 'size' })
 // @ts-expect-error: a device's storage is not a server's
 createSyncServer({ storage: memory(), allowAnonymous: true })
+export const kind: 'open' | 'closed' = (await store.rows('stock', { orderBy: 'count' }))[0].value.kind
+export const sequence: number = (await store.confirmed.events()).events[0].sequence
+// @ts-expect-error: a pending event has no sequence
+export const unsure: number = (await store.events()).events[0].sequence
+// @ts-expect-error: no such event
+await store.events({ event: 'addded' })
+// @ts-expect-error: no such projection
+await store.rows('stocks')

@@ -90,8 +90,8 @@ export type {
 } from './model/types.ts'
 export { readOwnEvents, validateEvent } from './model/validate.ts'
 export { entryOf, keyPart } from './projections/index-keys.ts'
-export { isStateKey, projectEvent, type RowChanges } from './projections/project.ts'
-export { type RowQuery, readRowQuery, type Scan } from './projections/row-query.ts'
+export { isStateKey, notLoaded, projectEvent, type RowChanges } from './projections/project.ts'
+export { type RowPlans, type RowQuery, readRowQuery } from './projections/row-query.ts'
 export { compileProjections, type ProjectionRules, projectionNamed } from './projections/rules.ts'
 export type {
   ProjectionCalls,

@@ -246,3 +246,21 @@ test('a store without the feature, and a malformed call, are told what is wrong'
   await expect(store.events({ entity: 'purse' })).rejects.toMatchObject({ code: 'unknown-entity' })
   await expect(store.getAt('account', 'a', { version: -1 })).rejects.toThrow(/The moment must be/)
 })
+
+test('a slow subscriber learns that the log was replaced by one as long, and no snapshot of the old one is used', async () => {
+  const world = createWorld({ model })
+  await depositMany(world.server.space(), 600)
+  const device = await world.device('north', { features })
+  await device.sync()
+  const events = device.store.subscribe({ from: 600 })[Symbol.asyncIterator]()
+  await events.next()
+  const old = new Map([...device.disk.buckets].filter(([name]) => name.startsWith('$snapshots')))
+  await world.restart({ storage: serverMemory() })
+  await world.server
+    .space()
+    .append('account', 'a', Array(600).fill({ event: 'deposited', data: { amount: 2 } }), { expect: 'any' })
+  await device.sync()
+  await expect(world.clock.until(events.next())).rejects.toMatchObject({ code: 'diverged' })
+  for (const entry of old) device.disk.buckets.set(...entry)
+  expect([old.size, (await device.store.getAt('account', 'a', { version: 501 })).state.balance]).toEqual([1, 1002])
+})

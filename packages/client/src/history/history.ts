@@ -7,6 +7,7 @@ import {
   type StoredFilter,
 } from '@ledgerline/shared'
 import type { EngineParts, Feature, FeatureCode, HistoryTopic, RunningFeature } from '../engine/features.ts'
+import { watchChanging } from '../engine/watchers.ts'
 import type { Meta } from '../storage/records.ts'
 import { LogIndex } from './log-index.ts'
 import { Snapshots } from './snapshots.ts'
@@ -68,10 +69,10 @@ function sourceOf(
       }),
     keys: (entity, after, limit) =>
       over({}, ({ pending }) => {
-        const later = [...index.chains.values(), ...pending].filter(
-          (ref) => ref.entity === entity && ref.entityKey > after,
-        )
-        return [...new Set(later.map(({ entityKey }) => entityKey))].sort().slice(0, limit)
+        const later = pending
+          .filter((ref) => ref.entity === entity && ref.entityKey > after)
+          .map((ref) => ref.entityKey)
+        return [...new Set([...index.keysAfter(entity, after, limit), ...later])].sort().slice(0, limit)
       }),
     getAt: (ref, moment) => over(ref, (timeline) => viewAt({ replica, index, snapshots }, timeline, ref, moment)),
   }
@@ -84,6 +85,8 @@ function start(parts: EngineParts): RunningFeature<HistoryTopic> {
       const reads = historyReads(parts.replica.settings, sourceOf(parts, index, snapshots, withPending))
       return Reflect.apply(reads[method], reads, args)
     },
+    // For a subscription: where the confirmed log stands.
+    watch: () => watchChanging(() => parts.replica.meta.applied),
     onFold: (event, folded) => snapshots.offer(event, folded),
     onChange: () => snapshots.save(),
   }

@@ -1,4 +1,5 @@
 import { entityId, hashOf, type LedgerEvent, type StoredFilter } from '@ledgerline/shared'
+import { countWhile } from '../ledger/bisect.ts'
 import { Follower } from '../ledger/follower.ts'
 
 /** Events this far apart are still fetched in one read. */
@@ -17,6 +18,8 @@ export class LogIndex extends Follower {
   chains = new Map<string, Chain>()
   /** By entity: the names of its events, each to itself so that events share one string. */
   names = new Map<string, Map<string, string>>()
+  /** By entity. They are sorted when asked for. */
+  #keys = new Map<string, { keys: string[]; isSorted: boolean }>()
   #tagged = new Map<string, Set<number>>()
   // These four by sequence, less one.
   #chainAt: Chain[] = []
@@ -25,7 +28,7 @@ export class LogIndex extends Follower {
   #idHashAt: number[] = []
 
   protected async begin(): Promise<number> {
-    for (const map of [this.chains, this.names, this.#tagged]) map.clear()
+    for (const map of [this.chains, this.names, this.#keys, this.#tagged]) map.clear()
     for (const column of [this.#chainAt, this.#nameAt, this.#timeAt, this.#idHashAt]) column.length = 0
     return 0
   }
@@ -38,13 +41,24 @@ export class LogIndex extends Follower {
       const name = names.get(event) ?? event
       this.chains.set(id, chain)
       this.names.set(entity, names.set(name, name))
-      chain.sequences.push(sequence)
+      if (chain.sequences.push(sequence) === 1) {
+        const keys = this.#keys.get(entity)?.keys ?? []
+        keys.push(entityKey)
+        this.#keys.set(entity, { keys, isSorted: false })
+      }
       for (const tag of tags ?? []) this.#tagged.set(tag, (this.#tagged.get(tag) ?? new Set()).add(sequence))
       this.#chainAt.push(chain)
       this.#nameAt.push(name)
       this.#timeAt.push(Date.parse(timestamp))
       this.#idHashAt.push(hashOf(eventId))
     }
+  }
+
+  keysAfter(entity: string, after: string, limit: number): string[] {
+    const { keys = [], isSorted } = this.#keys.get(entity) ?? {}
+    if (!isSorted) this.#keys.set(entity, { keys: keys.sort(), isSorted: true })
+    const start = countWhile(keys.length, (place) => (keys[place] as string) <= after)
+    return keys.slice(start, start + limit)
   }
 
   timeOf(sequence: number): number {

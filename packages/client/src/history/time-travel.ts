@@ -7,6 +7,7 @@ import {
   foldEvent,
   unborn,
 } from '@ledgerline/shared'
+import { countWhile } from '../ledger/bisect.ts'
 import type { Replica } from '../ledger/replica.ts'
 import type { LogIndex } from './log-index.ts'
 import type { Snapshots } from './snapshots.ts'
@@ -15,14 +16,10 @@ import type { Timeline } from './timeline.ts'
 /** Only a version reaches into the pending events, which have no sequence or time. */
 function versionAt(timeline: Timeline, index: LogIndex, { field, max }: CheckedMoment): number {
   if (field === 'version') return Math.min(max, timeline.length)
-  let [low, high] = [0, timeline.confirmedCount]
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2)
-    const sequence = timeline.sequenceAt(middle)
-    if ((field === 'sequence' ? sequence : index.timeOf(sequence)) <= max) low = middle
-    else high = middle - 1
-  }
-  return low
+  return countWhile(timeline.confirmedCount, (place) => {
+    const sequence = timeline.sequenceAt(place + 1)
+    return (field === 'sequence' ? sequence : index.timeOf(sequence)) <= max
+  })
 }
 
 /** The nearest known state at or before a version. */

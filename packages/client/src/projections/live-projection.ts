@@ -14,6 +14,11 @@ import type { Pending } from '../storage/records.ts'
 import { ConfirmedRows } from './confirmed-rows.ts'
 import { RowTable } from './row-table.ts'
 
+/** A longer outbox is not projected again after each push that drains it, which would take quadratic time. */
+const maxAppendsShownAtOnce = 5000
+/** It is projected again after a pause of this much for each append, which is several times the work. */
+const pauseMsPerAppend = 0.05
+
 /** What the pending events have made of the confirmed rows. */
 interface Overlay {
   readonly rows: RowChanges
@@ -94,17 +99,20 @@ export class LiveProjection {
   }
 
   /** Catches up in the background. */
-  start(): void {
+  start(delayMs = 0): void {
     if (this.isCurrent || this.#isBackfilling) return
     this.#isBackfilling = true
     const end = (): void => {
       this.#isBackfilling = false
     }
-    this.whenCurrent(end).catch((cause) => {
-      end()
-      this.stoppedBy = toFailure(cause)
-      this.#parts.publish()
-    })
+    const catchUp = (): unknown =>
+      this.whenCurrent(end).catch((cause) => {
+        end()
+        this.stoppedBy = toFailure(cause)
+        this.#parts.publish()
+      })
+    if (delayMs > 0) this.#parts.replica.settings.runtime.setTimer(delayMs, catchUp)
+    else catchUp()
   }
 
   /** Takes a small change at once, so that its watchers hear of it together with all others. */
@@ -112,6 +120,8 @@ export class LiveProjection {
     if (!this.#isWanted) return
     const wasCurrent = this.isCurrent
     this.isCurrent = false
+    const { size } = this.#parts.replica.outbox
+    if (!added && size > maxAppendsShownAtOnce) return this.start(size * pauseMsPerAppend)
     try {
       if (wasCurrent) await this.#confirmed.step()
       if (wasCurrent && this.#confirmed.isCaughtUp) await this.#show(added)

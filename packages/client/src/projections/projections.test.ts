@@ -1,8 +1,12 @@
 import { defineModel } from 'ledgerline'
 import { expect, test, vi } from 'vitest'
 import { model as bank } from '../../../shared/test/bank.ts'
-import { flows, model } from '../../../shared/test/projected.ts'
+import { bands, flows, model } from '../../../shared/test/projected.ts'
+import { temporaryFile } from '../../../sync-server/test/client.ts'
 import { createWorld } from '../../test/world.ts'
+import { openEngine } from '../engine/open-engine.ts'
+import { history } from '../history/history.ts'
+import { sqlite } from '../sqlite/sqlite.ts'
 import { projections } from './projections.ts'
 
 const features = [projections()]
@@ -104,4 +108,63 @@ test('a store without the feature, and a name that the model lacks, are told so'
   await expect((await world.device('south', { model })).store.rows('flows')).rejects.toMatchObject({
     code: 'feature-missing',
   })
+})
+
+test('the states around later events are right after the handler has thrown on one', async () => {
+  const project = ({ version, after }, rows) => (version === 2 ? JSON.parse('') : rows.set('a', after.balance))
+  const { device } = await deviceWith(3, {
+    model: defineModel({ ...bank, projections: { bands: { ...bands, project } } }),
+  })
+  expect((await device.store.rows('bands'))[0].value).toBe(3)
+})
+
+test('a long outbox is not projected again after each push, and its watcher still ends right', async () => {
+  const project = vi.fn(flows.project)
+  const { world, device } = await deviceWith(1, {
+    model: withFlows({ project }),
+    limits: { maxRequestItems: 250, maxAppendEvents: 250 },
+  })
+  let shown
+  device.store.watchRows('flows', { key: 'north' }, (rows) => (shown = show(rows)))
+  await Promise.all(Array.from({ length: 7000 }, () => device.run('deposit', { amount: 1 })))
+  await device.sync()
+  await world.clock.advance(1000)
+  expect(shown).toBe('north 7000-0')
+  expect(project.mock.calls.length).toBeLessThan(20_000)
+})
+
+test('a read that its engine closes under stays unanswered there, for the next owner to be asked', async () => {
+  const { world, device } = await deviceWith(9000)
+  const owner = { notify() {}, onFailure() {}, getToken() {} }
+  await device.store.close()
+  const engine = await openEngine(
+    { model, storage: device.storage, features },
+    { user: 'north', space: 'default' },
+    owner,
+    { runtime: world.clock.runtime },
+  )
+  const answer = vi.fn()
+  engine.read({ feature: 'projections', kind: 'rows', projection: 'flows', options: {} }).then(answer, answer)
+  await engine.close()
+  await world.clock.advance(1000)
+  expect(answer).not.toHaveBeenCalled()
+})
+
+test('rows, events and snapshots come back from a SQLite device', async () => {
+  const project = vi.fn(flows.project)
+  const options = {
+    model: withFlows({ project }),
+    storage: sqlite(temporaryFile('device')),
+    features: [history(), projections()],
+  }
+  const { world, device, rows } = await deviceWith(1600, options)
+  await rows()
+  await device.reopen(options)
+  await device.run('withdraw', { amount: 7 })
+  expect([await rows(), project.mock.calls.length]).toEqual(['north 0-7?, server 1600-0', 1601])
+  expect((await world.clock.until(device.store.getAt('account', 'a', { version: 1100 }))).state.balance).toBe(1100)
+  expect((await device.store.events({ entity: 'account', direction: 'backward', limit: 2 })).events).toMatchObject([
+    { pending: true },
+    { sequence: 1600 },
+  ])
 })

@@ -56,7 +56,7 @@ function start(parts: EngineParts): RunningProjections {
     async read(topic) {
       const projection = projectionNamed(all, topic.projection)
       if (topic.kind === 'rows') {
-        const query = readRowQuery(projection.rules, topic.options)
+        const [query] = readRowQuery(projection.rules, topic.options)
         return projection.whenCurrent(() => projection.table.query(query))
       }
       projection.start()
@@ -66,7 +66,7 @@ function start(parts: EngineParts): RunningProjections {
       const projection = projectionNamed(all, topic.projection)
       const watcher =
         topic.kind === 'rows'
-          ? watchRows(projection, readRowQuery(projection.rules, topic.options))
+          ? watchRows(projection, readRowQuery(projection.rules, topic.options)[0])
           : watchChanging(() => projection.status)
       projection.start()
       return watcher

@@ -1,4 +1,5 @@
 import { entryOf, type RowQuery, type RowView, sameJson } from '@ledgerline/shared'
+import { countWhile } from '../ledger/bisect.ts'
 
 /** After more changes than this, an index is quicker to sort again than to keep in order. */
 const maxPatchedRows = 500
@@ -7,13 +8,7 @@ type Entry = readonly [entry: string, row: RowView]
 
 /** The place of the first entry that is not before `text`. */
 function placeOf(entries: readonly Entry[], text: string): number {
-  let [low, high] = [0, entries.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if ((entries[middle] as Entry)[0] < text) low = middle + 1
-    else high = middle
-  }
-  return low
+  return countWhile(entries.length, (place) => (entries[place] as Entry)[0] < text)
 }
 
 /** A projection's rows as the app sees them. A row that has not changed stays the same object. */

@@ -86,6 +86,8 @@ export interface EventPage<Event> {
 /** A moment in an entity's life. Each is inclusive. */
 export type Moment = { readonly version: number } | { readonly sequence: number } | { readonly time: string | number }
 
+type EventName<Of extends Model, Name extends EntityName<Of>> = Content<Of, Name>['event']
+
 /** What a query for these names gives. */
 type Match<Of extends Model, Name extends EntityName<Of>, Event extends string, Place> = Content<Of, Name> &
   Place & {
@@ -94,15 +96,15 @@ type Match<Of extends Model, Name extends EntityName<Of>, Event extends string, 
 
 /** The reads of a server's space, and of a device's store. */
 export interface HistoryCalls<Of extends Model, Place extends ConfirmedPlace | SeenPlace = ConfirmedPlace> {
-  events<Name extends EntityName<Of> = EntityName<Of>, Event extends string = string>(
+  events<Name extends EntityName<Of> = EntityName<Of>, Event extends EventName<Of, Name> = EventName<Of, Name>>(
     query?: EventQuery<Name, Event>,
   ): Promise<EventPage<Match<Of, Name, Event, Place>>>
   /** The same, through every page. `limit` is the size of each. */
-  eachEvent<Name extends EntityName<Of> = EntityName<Of>, Event extends string = string>(
+  eachEvent<Name extends EntityName<Of> = EntityName<Of>, Event extends EventName<Of, Name> = EventName<Of, Name>>(
     query?: EventQuery<Name, Event>,
   ): AsyncIterable<Match<Of, Name, Event, Place>>
   /** Catches up, and then gives each newly confirmed event, until `signal` aborts. It reads only as fast as it is consumed. */
-  subscribe<Name extends EntityName<Of> = EntityName<Of>, Event extends string = string>(
+  subscribe<Name extends EntityName<Of> = EntityName<Of>, Event extends EventName<Of, Name> = EventName<Of, Name>>(
     query?: EventFilter<Name, Event> & EventStart & { readonly signal?: AbortSignal },
   ): AsyncIterable<Match<Of, Name, Event, ConfirmedPlace>>
   event(eventId: string): Promise<(Content<Of, EntityName<Of>> & Place) | undefined>

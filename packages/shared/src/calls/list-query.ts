@@ -14,12 +14,15 @@ export interface Condition<Value> {
   readonly lte?: Value
 }
 
+/** A top-level field of any member of a union. */
+export type FieldOf<State> = State extends unknown ? keyof State & string : never
+
 /** Which entities to list. It is plain data, because it runs in the worker. */
 export interface ListOptions<State = Record<string, unknown>> {
   /** By top-level field of the state: a value that it must equal, or a condition. */
   readonly where?: { readonly [Field in keyof State]?: Exclude<State[Field], object> | Condition<State[Field]> }
   /** A field, or fields with their directions. Ties, and a list with no order, go by entity key. */
-  readonly orderBy?: (keyof State & string) | { readonly [Field in keyof State]?: 'asc' | 'desc' }
+  readonly orderBy?: FieldOf<State> | { readonly [Field in keyof State]?: 'asc' | 'desc' }
   readonly offset?: number
   readonly limit?: number
 }

@@ -34,7 +34,10 @@ export function defineProjection<Entities extends Record<string, Entity>, Value,
   return { ...definition, kind: 'projection' }
 }
 
-/** Gathers entities, commands and projections under their names. Throws `invalid-model` if one is malformed. */
+/**
+ * Gathers entities, commands and projections under their names. Throws `invalid-model` if an entity or a command is
+ * malformed. Projections are checked by the store or server that runs them.
+ */
 export function defineModel<
   Entities extends Record<string, Entity>,
   Commands extends Record<string, Command> = Record<never, never>,

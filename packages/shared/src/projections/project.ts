@@ -17,6 +17,14 @@ export function isStateKey(key: string): boolean {
   return key.includes('\n')
 }
 
+/** What a reader of rows gives for one that it must fetch first. The event's changes are then of no use. */
+export const notLoaded = /* @__PURE__ */ new Error('the row is not loaded yet')
+
+function ifLoaded(value: unknown): unknown {
+  if (value === notLoaded) throw notLoaded
+  return value
+}
+
 function rowsOver(
   read: (key: string) => unknown,
   written: RowChanges,
@@ -24,14 +32,14 @@ function rowsOver(
   { maxNameBytes }: Limits,
 ): Rows<unknown> {
   const checked = (key: string): string => checkKey(key, "A row's key", maxNameBytes)
-  const get = (key: string): unknown => read(checked(key))
   const set = (key: string, value: unknown): void => void written.set(checked(key), freezeJson(value, 'row'))
   return {
-    get,
+    get: (key) => ifLoaded(read(checked(key))),
     set,
     update(key, change) {
-      const value = get(key)
-      set(key, change(value === undefined ? initial : value))
+      const value = read(checked(key))
+      // The handler learns nothing from this call, so it can go on, and name more rows to fetch.
+      if (value !== notLoaded) set(key, change(value === undefined ? initial : value))
     },
     delete: (key) => void written.set(checked(key), undefined),
   }
@@ -39,7 +47,7 @@ function rowsOver(
 
 /**
  * Adds to `changes` what one event does to the rows, which `readBase` gives as they were before those changes.
- * An event that cannot be taken changes nothing, and its failure is returned.
+ * An event that cannot be taken changes no row of the app's, and its failure is returned.
  */
 export function projectEvent(
   projection: ProjectionRules,
@@ -51,7 +59,7 @@ export function projectEvent(
   const entity = projection.entities.get(stored.entity)
   if (!entity) return undefined
   const which = (): string =>
-    `The projection ${quote(projection.name)} could not take the event ${quote(stored.event)} of ${showEntity(stored)}`
+    `The projection ${quote(projection.name)} could not take the event ${quote(stored.event)} of ${showEntity(stored)}, at version ${stored.version}`
   const written: RowChanges = new Map()
   const read = (key: string): unknown =>
     written.has(key) ? written.get(key) : changes.has(key) ? changes.get(key) : readBase(key)
@@ -60,15 +68,21 @@ export function projectEvent(
     const current = upcast(entity, stored)
     if (!current) return { code: 'upgrade-needed', message: `${which()}: this version of the model does not know it.` }
     const context = { entityKey: stored.entityKey, actor: stored.actor ?? anonymousActor }
-    for (const [index, part] of presentParts(stored, current, 'decoded').entries()) {
-      const event = Object.assign(part, context, { pending: stored.sequence === null })
-      if (projection.withStates) {
-        const saved = read(entityId(stored))
-        const before = saved === undefined ? entity.initial : saved
-        const after = freezeJson(current[index]?.rules.evolve(before, part.data, context), 'state')
-        written.set(entityId(stored), after)
-        Object.assign(event, { before, after })
+    const events = presentParts(stored, current, 'decoded').map((part) =>
+      Object.assign(part, context, { pending: stored.sequence === null }),
+    )
+    if (projection.withStates) {
+      const saved = ifLoaded(read(entityId(stored)))
+      let state = saved === undefined ? entity.initial : saved
+      for (const [index, event] of events.entries()) {
+        const before = state
+        state = freezeJson(current[index]?.rules.evolve(before, event.data, context), 'state')
+        Object.assign(event, { before, after: state })
       }
+      // Whatever the handler does, or every later state would be wrong.
+      changes.set(entityId(stored), state)
+    }
+    for (const event of events) {
       const result = projection.project(event, rows)
       if (result instanceof Promise) {
         result.catch(() => {})

@@ -22,8 +22,8 @@ const condition = (of) =>
     fc.record({ in: fc.array(of, { maxLength: 3 }) }),
   )
 
-function run(rows, options) {
-  const query = readRowQuery(projection, options)
+function run(rows, options, place = 0) {
+  const query = readRowQuery(projection, options).at(place)
   const entries = rows
     .map((row) => [entryOf(projection.indexes[query.index], row.key, row.value), row])
     .filter(([entry]) => entry >= query.min && entry <= query.max)
@@ -55,10 +55,13 @@ test('whichever index a query takes, it gives what filtering and sorting every r
     const plain = readQuery(
       options,
       (row) => row.value,
-      (row) => row.key,
+      () => '',
     )
     const matching = rows.filter((row) => plain.matches(row) && readTests({ key }).every(({ holds }) => holds(row.key)))
-    expect(run(rows, { key, ...options }).found).toEqual(plain.window(matching.sort(plain.compare)))
+    const isDescending = Object.values(options.orderBy ?? {})[0] === 'desc'
+    matching.sort((left, right) => (left.key < right.key === isDescending ? 1 : -1))
+    const expected = plain.window(matching.sort(plain.compare))
+    for (const place of [0, -1]) expect(run(rows, { key, ...options }, place).found).toEqual(expected)
   }
   fc.assert(fc.property(story, holds), { seed: 5, numRuns: Number(process.env.RUNS ?? 1500) })
 })
@@ -71,8 +74,19 @@ test.each([
   [{ where: { x: { gte: 10, lte: 19 } } }, 1, 10],
   [{ where: { y: 1 }, orderBy: 'x', offset: 2, limit: 3 }, 2, 6],
   [{ where: { y: 1, z: 'same' }, orderBy: { x: 'desc' }, limit: 1 }, 3, 2],
+  [{ orderBy: { z: 'desc', y: 'desc', x: 'desc' }, limit: 1 }, 3, 2],
   [{ orderBy: 'unindexed', limit: 1 }, 0, 1000],
 ])('of 1,000 rows, %j takes index %i and reads %i', (options, index, read) => {
   const rows = Array.from({ length: 1000 }, (_, x) => ({ key: `k${x}`, value: { x, y: x % 2, z: 'same' } }))
   expect(run(rows, options)).toMatchObject({ index, read })
+})
+
+test('a query whose narrowest index lacks its order has a second plan, which stops at the limit', () => {
+  const rows = Array.from({ length: 1000 }, (_, x) => ({ key: `k${x}`, value: { x: 0, y: 1 } }))
+  const options = { where: { y: 1 }, key: { gt: 'k5' }, limit: 1 }
+  expect([run(rows, options), run(rows, options, 1)]).toMatchObject([
+    { index: 2, read: 1000 },
+    { index: 0, read: 3 },
+  ])
+  expect(run(rows, { orderBy: { x: 'desc' }, limit: 1 })).toMatchObject({ found: [{ key: 'k999' }], read: 2 })
 })

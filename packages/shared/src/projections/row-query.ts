@@ -6,7 +6,7 @@ import type { ProjectionRules } from './rules.ts'
 import type { RowView } from './types.ts'
 
 /** The stretch of one index that holds every row that a query can match. */
-export interface Scan {
+interface Scan {
   /** Its place among the projection's indexes. */
   readonly index: number
   /** Entries, inclusive. */
@@ -21,6 +21,9 @@ export interface RowQuery extends Scan {
   /** Takes the stretch's entries in the scan's direction. `isComplete` tells that later ones could not matter. */
   take(entries: Iterable<readonly [entry: string, row: RowView]>): { rows: RowView[]; isComplete: boolean }
 }
+
+/** The likeliest plan, and if that lacks the query's order, one that has it and so can stop at the limit. */
+export type RowPlans = readonly [RowQuery, ...RowQuery[]]
 
 interface Plan extends Scan {
   readonly merit: number
@@ -56,7 +59,7 @@ function planOn(index: number, indexed: readonly string[], testsOf: TestsOf, ord
   const next = free[0] as Field
   const [low, high] = boundsOf(testsOf(next), next === keyField ? keyPart : valuePart)
 
-  const wanted = [...order.filter(([field]) => !isFixed(field)), [keyField, 'asc'] as const]
+  const wanted = [...order.filter(([field]) => !isFixed(field)), [keyField, order[0]?.[1] ?? 'asc'] as const]
   const direction = wanted[0]?.[1]
   const unlike = wanted.findIndex(([field, own], at) => field !== free[at] || own !== direction)
   const orderedParts = unlike < 0 ? wanted.length : unlike
@@ -72,26 +75,7 @@ function planOn(index: number, indexed: readonly string[], testsOf: TestsOf, ord
   }
 }
 
-/** Checks a query, and chooses the index that fixes the most fields, then has a range, then gives the order. */
-export function readRowQuery({ indexes }: ProjectionRules, options: unknown): RowQuery {
-  checkOption(isObject(options), 'The options must be an object')
-  const { key, ...rest } = options
-  const query = readQuery<RowView>(
-    rest,
-    (row) => row.value,
-    (row) => row.key,
-  )
-  const keyTests = key === undefined ? [] : readTests({ key })
-  const testsOf: TestsOf = (field) =>
-    field === keyField ? keyTests : query.tests.filter((test) => test.field === field)
-  const {
-    merit: _,
-    fixedChars,
-    orderedParts,
-    ...scan
-  } = indexes
-    .map((fields, index) => planOn(index, fields, testsOf, query.order))
-    .reduce((best, plan) => (plan.merit > best.merit ? plan : best))
+function toRowQuery({ merit: _, fixedChars, orderedParts, ...scan }: Plan, query: Query<RowView>): RowQuery {
   const needed = orderedParts > 0 ? query.end : Infinity
   return {
     ...scan,
@@ -106,10 +90,37 @@ export function readRowQuery({ indexes }: ProjectionRules, options: unknown): Ro
       let tied: string | undefined
       for (const [entry, row] of entries) {
         if (needed === 0 || (tied !== undefined && !entry.startsWith(tied))) return result(true)
-        if (!query.matches(row) || !keyTests.every((test) => test.holds(row.key))) continue
-        if (found.push(row) === needed) tied = startOfEntry(entry, fixedChars, orderedParts)
+        if (query.matches(row) && found.push(row) === needed) tied = startOfEntry(entry, fixedChars, orderedParts)
       }
       return result(false)
     },
   }
+}
+
+/** Checks a query, and chooses the index that fixes the most fields, then has a range, then gives the order. */
+export function readRowQuery({ indexes }: ProjectionRules, options: unknown): RowPlans {
+  checkOption(isObject(options), 'The options must be an object')
+  const { key, ...rest } = options
+  const byFields = readQuery<RowView>(
+    rest,
+    (row) => row.value,
+    () => '',
+  )
+  const keyTests = key === undefined ? [] : readTests({ key })
+  const keyOrder = byFields.order[0]?.[1] === 'desc' ? -1 : 1
+  const query: Query<RowView> = {
+    ...byFields,
+    matches: (row) => byFields.matches(row) && keyTests.every((test) => test.holds(row.key)),
+    // Ties go the way of the first field, as an index that is read backward gives them.
+    compare: (left, right) => byFields.compare(left, right) || (left.key < right.key ? -keyOrder : keyOrder),
+  }
+  const testsOf: TestsOf = (field) =>
+    field === keyField ? keyTests : query.tests.filter((test) => test.field === field)
+  const plans = indexes
+    .map((fields, index) => planOn(index, fields, testsOf, query.order))
+    .sort((left, right) => right.merit - left.merit || 0)
+  const [best] = plans as [Plan]
+  const ordered = plans.find(({ orderedParts }) => orderedParts > 0)
+  const hasLimit = query.end < Number.MAX_SAFE_INTEGER
+  return [toRowQuery(best, query), ...(ordered && ordered !== best && hasLimit ? [toRowQuery(ordered, query)] : [])]
 }

@@ -1,5 +1,5 @@
 import type { SeenEvent } from '../calls/history.ts'
-import type { Condition, ListOptions } from '../calls/list-query.ts'
+import type { Condition, FieldOf, ListOptions } from '../calls/list-query.ts'
 import type { Failure } from '../errors.ts'
 import type { Entity, KeepLiterals, Model, Projection, StateOf } from '../model/types.ts'
 
@@ -20,6 +20,9 @@ type Projected<Entities extends Record<string, Entity>, WithStates> = {
       : unknown)
 }[keyof Entities & string]
 
+// biome-ignore lint/suspicious/noConfusingVoidType: `void` alone would let an async function pass.
+type Nothing = void | undefined
+
 export interface ProjectionDefinition<Entities extends Record<string, Entity>, Value, WithStates> {
   /** Raise it when `project` changes, so that the rows are built again. The default is 1. */
   readonly version?: number
@@ -29,9 +32,9 @@ export interface ProjectionDefinition<Entities extends Record<string, Entity>, V
   readonly withStates?: WithStates
   readonly initial: () => Value
   /** Top-level fields to filter or order by. An array is one index over up to three fields. */
-  readonly indexes?: readonly ((keyof NoInfer<Value> & string) | readonly (keyof NoInfer<Value> & string)[])[]
+  readonly indexes?: readonly (FieldOf<NoInfer<Value>> | readonly FieldOf<NoInfer<Value>>[])[]
   /** Changes the rows for one event. Pure and synchronous: it may be called again for the same event. */
-  readonly project: (event: Projected<NoInfer<Entities>, NoInfer<WithStates>>, rows: Rows<NoInfer<Value>>) => void
+  readonly project: (event: Projected<NoInfer<Entities>, NoInfer<WithStates>>, rows: Rows<NoInfer<Value>>) => Nothing
 }
 
 /** The name of one of a model's projections. */
@@ -47,7 +50,7 @@ export interface RowView<Value = unknown> {
   readonly pending: boolean
 }
 
-/** Which rows. Ties, and a query with no order, go by key. */
+/** Which rows. With no order they go by key, and so do ties, in the direction of the first field. */
 export interface RowOptions<Value = Record<string, unknown>> extends ListOptions<Value> {
   readonly key?: string | Condition<string>
 }

@@ -1,20 +1,11 @@
-import {
-  dayMs,
-  fromFailure,
-  LedgerlineError,
-  type ProjectionRules,
-  projectEvent,
-  quote,
-  type RowChanges,
-} from '@ledgerline/shared'
+import { dayMs, type ProjectionRules, type RowChanges } from '@ledgerline/shared'
 import { toEvent } from '../log/history.ts'
 import type { Settings } from '../log/settings.ts'
 import { logStart, type Position, type Row } from '../storage/contract.ts'
+import { projectPage } from './project-page.ts'
 import { shelvesOf, Table } from './table.ts'
 
 const pageSize = { maxEvents: 1000, maxBytes: 4 * 1024 * 1024 }
-/** Each round reads the rows that the last one asked for in vain. */
-const maxRoundsPerPage = 2000
 const maxBuilds = 100
 /** The rows of another definition are dropped once nobody has moved them on for this long. */
 const keepIdleBuildMs = dayMs
@@ -26,8 +17,6 @@ export interface Checkpoint extends Position {
   readonly indexCount: number
   readonly savedMs: number
 }
-
-const rowNotLoaded = /* @__PURE__ */ new Error('the row is not loaded yet')
 
 /** One definition of a projection, in one space. Rows and checkpoint move together, and only from where they stood. */
 export class Build {
@@ -54,31 +43,6 @@ export class Build {
     return JSON.parse((await this.#readOwn())?.value ?? 'null') ?? undefined
   }
 
-  /** Handlers are synchronous, so one that needs a stored row is stopped, and the page is run again with that row. */
-  async #project(
-    events: readonly Parameters<typeof projectEvent>[1][],
-    loaded: RowChanges,
-    isEmpty: boolean,
-  ): Promise<RowChanges> {
-    for (let round = 0; round < maxRoundsPerPage; round++) {
-      const changes: RowChanges = new Map()
-      const missing = new Set<string>()
-      const read = (key: string): unknown => {
-        if (isEmpty || loaded.has(key)) return loaded.get(key)
-        missing.add(key)
-        throw rowNotLoaded
-      }
-      for (const event of events) {
-        const failure = projectEvent(this.#rules, event, read, changes, this.#settings.limits)
-        if (failure && missing.size === 0) throw fromFailure(failure)
-      }
-      if (missing.size === 0) return changes
-      await this.table.load([...missing], loaded)
-    }
-    const problem = `reads more than ${maxRoundsPerPage} rows one after another`
-    throw new LedgerlineError('model-error', `The projection ${quote(this.#rules.name)} ${problem}.`)
-  }
-
   /** Takes one page of events, unless it is at `head` already. Gives nothing if another process got in first. */
   async step(head: number): Promise<Checkpoint | undefined> {
     const { storage, runtime } = this.#settings
@@ -94,7 +58,9 @@ export class Build {
     const loaded: RowChanges = new Map()
     let changes: RowChanges
     try {
-      changes = await this.#project(stored.filter(({ entity }) => entities.has(entity)).map(toEvent), loaded, !from)
+      const events = stored.filter(({ entity }) => entities.has(entity)).map(toEvent)
+      const rows = { loaded: from && loaded, load: (keys: string[]) => this.table.load(keys, loaded) }
+      changes = await projectPage(this.#rules, events, rows, this.#settings.limits)
     } catch (thrown) {
       // A handler may have thrown only because it was given rows that another process had moved on.
       if (((await this.#readOwn())?.value ?? null) !== text) return undefined

@@ -83,7 +83,7 @@ test('a new definition is backfilled with progress while writes go on, beside th
   const builds = () => storage.readRows('default', 'projection\nflows', { limit: 9 })
   const before = await builds()
   now += dayMs
-  await start(counting).rows('flows')
+  await fresh.rows('flows')
   const [kept, ...more] = await builds()
   const dropped = before.find(({ key }) => key !== kept.key)
   expect([before.length, more]).toEqual([2, []])
@@ -151,7 +151,7 @@ test.each([
   [async () => {}, 'model-error', /must be synchronous/],
   [(_, rows) => rows.set('a\nb', {}), 'model-error', /control character/],
   [(_, rows) => rows.set('a', { at: new Date(0) }), 'model-error', /row\.at is a Date/],
-  [(_, rows) => rows.set('a', 'x'.repeat(700_000)), 'too-large', /The row "a"/],
+  [(_, rows) => rows.set('a', 'x'.repeat(700_000)), 'too-large', /cannot keep the row "a"/],
 ])(
   'a faulty handler fails reads and shows in the status, and holds up no write: %s',
   async (project, code, message) => {
@@ -179,4 +179,61 @@ test('a malformed projection or query is refused with its cause', async () => {
   await expect(space.rows('flows', { key: { like: 'a' } })).rejects.toThrow(/"like", on "key"/)
   await expect(space.rows('flows', { where: () => true })).rejects.toThrow(/no functions/)
   await expect(serve().server.space().rows('flows')).rejects.toMatchObject({ code: 'no-model' })
+})
+
+function withHandler(project) {
+  const own = defineProjection({ entities: { note }, initial: () => 0, project })
+  return serve({ model: defineModel({ entities: { note }, projections: { own } }) }).server.space()
+}
+const putAll = (space, ...items) =>
+  space.append(
+    'note',
+    'n',
+    items.map((data) => ({ event: 'written', data })),
+    { expect: 'any' },
+  )
+
+test('a handler is never shown rows that lack an earlier event', async () => {
+  const space = withHandler(({ data: [child, parent] }, rows) => {
+    if (child === 'b') rows.get('not loaded')
+    rows.set(child, parent)
+    const path = []
+    for (let at = child; at; at = rows.get(at)) if (path.push(at) > 9) throw new Error(`${++cycles} cycles`)
+  })
+  let cycles = 0
+  await putAll(space, ['a', ''], ['b', 'a'])
+  await space.rows('own')
+  await putAll(space, ['c', 'b'], ['b', ''], ['a', 'b'])
+  expect([(await space.rows('own')).map(({ value }) => value), cycles]).toEqual([['b', '', 'b'], 0])
+})
+
+test('an event that updates many rows, and events that count on from a row, run a few times each', async () => {
+  const project = vi.fn(({ data }, rows) => {
+    if (data > 1) for (let line = 0; line < data; line++) rows.update(`line ${line}`, (count) => count + 1)
+    else {
+      rows.update('counter', (count) => count + 1)
+      if (!rows.get(`no ${rows.get('counter')}`)) rows.set(`no ${rows.get('counter')}`, 1)
+    }
+  })
+  const space = withHandler(project)
+  await putAll(space, 1)
+  await space.rows('own')
+  await putAll(space, 3000, ...Array(500).fill(1))
+  expect((await space.rows('own')).length).toBe(3502)
+  expect(project.mock.calls.length).toBeLessThan(1600)
+})
+
+test('a query whose rows are dropped while it reads them starts again', async () => {
+  const storage = memory()
+  const space = serve({ storage, model }).server.space()
+  await put(space, 'a', { x: 1 })
+  await space.rows('latest')
+  const { readRows } = storage
+  const spy = vi.spyOn(storage, 'readRows').mockImplementation(async (name, shelf, range) => {
+    if (!range.max) return readRows(name, shelf, range)
+    spy.mockRestore()
+    await storage.writeRows(name, { clear: [shelf, 'projection\nlatest'] })
+    return []
+  })
+  expect(keysOf(await space.rows('latest'))).toBe('a')
 })

@@ -17,6 +17,7 @@ import { Build, type Checkpoint } from './build.ts'
 const maxRemembered = 10_000
 /** A query starts again if its rows were dropped while it read them. */
 const maxAttempts = 3
+const sweepIntervalMs = 60 * 60_000
 
 /** Runs work while the storage is kept open. It rejects once the server is closing. */
 type Use = <Value>(work: () => Promise<Value>) => Promise<Value>
@@ -30,12 +31,20 @@ export class Projections {
   /** The step under way. Callers share it, and do not race each other for the checkpoint. */
   readonly #steps = new Map<string, Promise<Checkpoint | undefined>>()
   readonly #backfilling = new Set<string>()
-  /** How this process's last catch-up ended. */
-  readonly #failures = new QuickLRU<string, Failure | null>({ maxSize: maxRemembered })
+  /** Why this process's last catch-up failed. */
+  readonly #failures = new QuickLRU<string, Failure>({ maxSize: maxRemembered })
+  readonly #sweptMs = new QuickLRU<string, number>({ maxSize: maxRemembered })
 
   constructor(settings: Settings, use: Use) {
     this.#settings = settings
     this.#use = use
+  }
+
+  async #sweep(key: string, build: Build): Promise<void> {
+    const nowMs = this.#settings.runtime.now()
+    if (Math.abs(nowMs - (this.#sweptMs.get(key) ?? -Infinity)) < sweepIntervalMs) return
+    this.#sweptMs.set(key, nowMs)
+    await this.#use(() => build.dropIdleBuilds())
   }
 
   async #catchUp(key: string, build: Build, head: number): Promise<Checkpoint> {
@@ -46,8 +55,8 @@ export class Projections {
         this.#steps.set(key, step)
         const reached = await step
         if (reached && reached.sequence >= head) {
-          if (!this.#failures.has(key)) await this.#use(() => build.dropIdleBuilds())
-          this.#failures.set(key, null)
+          this.#failures.delete(key)
+          await this.#sweep(key, build)
           return reached
         }
         // A synchronous storage would otherwise leave the process no time for requests.
@@ -60,13 +69,13 @@ export class Projections {
   }
 
   async #rows(space: string, rules: ProjectionRules, options: unknown): Promise<RowView[]> {
-    const query = readRowQuery(rules, options)
+    const plans = readRowQuery(rules, options)
     const build = new Build(this.#settings, space, rules)
     for (let attempt = 0; attempt < maxAttempts; attempt++) {
       const { sequence } = await readHead(this.#settings.storage, space)
       if (sequence === 0) return []
       const { run } = await this.#catchUp(keyOf(space, rules), build, sequence)
-      const rows = await build.table.query(query)
+      const rows = await build.table.query(plans)
       if ((await build.checkpoint())?.run === run) return rows
     }
     throw new LedgerlineError('busy', 'The projection keeps being built anew by another process. Try again.')

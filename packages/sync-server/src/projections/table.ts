@@ -1,4 +1,5 @@
 import {
+  entityOfId,
   entryOf,
   freezeJson,
   isStateKey,
@@ -7,9 +8,11 @@ import {
   type ProjectionRules,
   quote,
   type RowChanges,
+  type RowPlans,
   type RowQuery,
   type RowView,
   sha256Hex,
+  showEntity,
 } from '@ledgerline/shared'
 import { maxRowChars, type RowChange, type ServerStorage } from '../storage/contract.ts'
 
@@ -67,8 +70,11 @@ export class Table {
     return [...changes].flatMap(([key, value]) => {
       const text = value === undefined ? null : JSON.stringify([key, value])
       if (text && text.length > maxRowChars) {
-        const what = `The row ${quote(key)} of the projection ${quote(this.#rules.name)}`
-        throw new LedgerlineError('too-large', `${what} is over ${maxRowChars} characters of JSON. Split it.`)
+        const what = isStateKey(key)
+          ? `the state of ${showEntity(entityOfId(key))}, for withStates`
+          : `the row ${quote(key)}`
+        const problem = `cannot keep ${what}: it is over ${maxRowChars} characters of JSON`
+        throw new LedgerlineError('too-large', `The projection ${quote(this.#rules.name)} ${problem}.`)
       }
       if (isStateKey(key)) return [{ shelf: this.#stateShelf, key: keyPart(key), value: text }]
       const old = before.get(key)
@@ -83,22 +89,34 @@ export class Table {
     })
   }
 
-  async query({ index, min, max, backward, needed, take }: RowQuery): Promise<RowView[]> {
+  /** Gives nothing if so many entries do not settle the query. */
+  async #scan({ index, min, max, backward, take }: RowQuery, size: number): Promise<RowView[] | undefined> {
     const shelf = this.#indexShelves[index] as string
-    // A read that falls short is made again, longer: two reads could see a row twice, or miss it.
-    for (let size = needed < maxScanRows ? needed : firstScanRows; ; size = Math.min(size * 10, maxScanRows)) {
-      const stored = await this.#storage.readRows(this.#space, shelf, { min, max, backward, limit: size + 1 })
-      const { rows, isComplete } = take(
-        stored.map((row) => {
-          const [key, value] = JSON.parse(row.value)
-          return [row.key, { key, value, pending: false }]
-        }),
-      )
-      if (isComplete || stored.length <= size) return rows
-      if (size === maxScanRows) {
-        const advice = 'Give the projection an index for it, or page by key.'
-        throw new LedgerlineError('too-large', `The query looks at more than ${maxScanRows} rows. ${advice}`)
+    const stored = await this.#storage.readRows(this.#space, shelf, { min, max, backward, limit: size + 1 })
+    const { rows, isComplete } = take(
+      stored.map((row) => {
+        const [key, value] = JSON.parse(row.value)
+        return [row.key, { key, value, pending: false }]
+      }),
+    )
+    return isComplete || stored.length <= size ? rows : undefined
+  }
+
+  /** Tries each plan in turn. A read that falls short is made again, longer: two reads could see a row twice, or miss it. */
+  async query(plans: RowPlans): Promise<RowView[]> {
+    const { needed } = plans[0]
+    for (
+      let size = needed < maxScanRows ? Math.max(needed, 1) : firstScanRows;
+      ;
+      size = Math.min(size * 10, maxScanRows)
+    ) {
+      for (const plan of plans) {
+        const rows = await this.#scan(plan, size)
+        if (rows) return rows
       }
+      if (size < maxScanRows) continue
+      const advice = 'Give it a limit, and the projection an index for it.'
+      throw new LedgerlineError('too-large', `The query looks at more than ${maxScanRows} rows. ${advice}`)
     }
   }
 }
