@@ -32,7 +32,7 @@ export interface ProjectionDefinition<Entities extends Record<string, Entity>, V
   readonly withStates?: WithStates
   readonly initial: () => Value
   /** Top-level fields to filter or order by. An array is one index over up to three fields. */
-  readonly indexes?: readonly (FieldOf<NoInfer<Value>> | readonly FieldOf<NoInfer<Value>>[])[]
+  readonly indexes?: readonly (NoInfer<FieldOf<Value>> | readonly NoInfer<FieldOf<Value>>[])[]
   /** Changes the rows for one event. Pure and synchronous: it may be called again for the same event. */
   readonly project: (event: Projected<NoInfer<Entities>, NoInfer<WithStates>>, rows: Rows<NoInfer<Value>>) => Nothing
 }
