@@ -20,7 +20,7 @@ function report<Shape>(name: string): Shape {
 const examples = readdirSync(join(root, 'examples')).map((name) => `examples/${name}`)
 
 step('Lint', 'tools/node_modules/.bin/biome', 'ci', '--error-on-warnings')
-for (const project of ['.', 'e2e', ...examples])
+for (const project of ['.', 'e2e', 'bench', ...examples])
   step(`Types of ${project}`, 'node_modules/.bin/tsc', '--project', project)
 console.log(`\nBrowser: ${ensureChromium()}`)
 step('Unit, protocol and command tests', 'tools/node_modules/.bin/vitest', 'run', '--config', 'tools/vitest.config.ts')

@@ -1,0 +1,72 @@
+import { execFileSync } from 'node:child_process'
+import { ensureChromium } from '../../e2e/support/chromium.ts'
+import { type Flag, sharedFlags, type Values } from '../harness/flags.ts'
+import { Profiler } from '../harness/profiler.ts'
+import { publish, saveResult } from '../harness/report.ts'
+import { type Figures, Samples } from '../harness/samples.ts'
+import { Scope } from '../harness/scope.ts'
+import { gzippedBytes, serveApp, weighApp } from '../harness/site.ts'
+import manifest from '../peers/package.json' with { type: 'json' }
+import { drawChart } from './chart.ts'
+import { type ContenderName, contenders } from './contenders.ts'
+import { comparisonTables, headlines, type Result } from './headlines.ts'
+import { type WorkloadName, workloads } from './workloads.ts'
+
+const usualRuns = 3
+const names = Object.keys(contenders) as ContenderName[]
+const workloadNames = Object.keys(workloads) as WorkloadName[]
+
+export const flags = {
+  peers: { choices: names, default: names.filter((name) => contenders[name].role !== 'aside'), help: 'Who runs' },
+  workloads: { choices: workloadNames, default: workloadNames, help: 'What they run, where w1 includes W2' },
+  runs: { default: 0, help: `Runs of each workload (${usualRuns}, or 1 where a contender is slow)` },
+  slow: { default: false, help: "Include LiveStore's W4, which takes minutes" },
+  events: { default: 50_000, help: 'Events in W1' },
+  writes: { default: 300, help: 'Writes in each half of W3; W5 has a sixth as many' },
+  pending: { default: 2000, help: 'Writes on each side of W4' },
+  ...sharedFlags,
+} satisfies Record<string, Flag>
+
+async function runContender(name: ContenderName, values: Values<typeof flags>, samples: Samples): Promise<Figures> {
+  const contender = contenders[name]
+  const profiler = new Profiler(name, values.profile && contender.role === 'ours')
+  await using scope = new Scope()
+  const site = await serveApp(scope, { ...contender, minify: !profiler.enabled })
+  const server = await contender.startServer(scope, { variant: contender.variant, profiler })
+  const rig = { site, server, profiler, timeoutMs: values.timeout * 1000 }
+  for (const workload of values.workloads) {
+    if (contender.slow?.includes(workload) && !values.slow) continue
+    const runs = values.runs || (values.profile || contender.once?.includes(workload) ? 1 : usualRuns)
+    for (let run = 1; run <= runs; run++) {
+      await samples.attempt(`${workload} run ${run}`, async () => {
+        await using devices = new Scope()
+        return await workloads[workload](devices, rig, `${workload}-${run}`, values)
+      })
+    }
+  }
+  profiler.print()
+  if (profiler.enabled || site.loaded.size === 0 || samples.errors.length > 0) return {}
+  const w6Bytes = gzippedBytes(site.loaded)
+  if (contender.role !== 'ours') return { w6Bytes }
+  const bare = await weighApp(scope, { ...contender, without: ['valibot'] })
+  return { w6Bytes, w6SchemaBytes: (await weighApp(scope, contender)) - bare }
+}
+
+export async function run(values: Values<typeof flags>): Promise<void> {
+  const chromium = execFileSync(ensureChromium(), ['--version'], { encoding: 'utf8' }).trim()
+  const chosen = values.profile && values.peers === flags.peers.default ? (['ledgerline'] as const) : values.peers
+  const results: Result[] = []
+  for (const name of chosen) {
+    const samples = new Samples(contenders[name].title)
+    results.push({ role: contenders[name].role, samples })
+    await samples.attempt('in all', () => runContender(name, values, samples))
+  }
+  const subjects = results.map(({ samples }) => samples)
+  const tables = comparisonTables(results, values, subjects[chosen.indexOf('ledgerline')])
+  if (!values.profile) saveResult('compare.svg', drawChart(headlines(values), results))
+  publish(values.profile ? 'compare-profiled' : 'compare', tables, subjects, {
+    values,
+    chromium,
+    packages: manifest.dependencies,
+  })
+}
