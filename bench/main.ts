@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import * as compare from './compare/command.ts'
+import * as growth from './growth/command.ts'
 import { describeFlags, type Flag, readFlags, UsageError, type Values } from './harness/flags.ts'
 import { closeScopes } from './harness/scope.ts'
+import * as server from './server/command.ts'
 
 interface Command<Flags extends Record<string, Flag>> {
   readonly flags: Flags
@@ -29,6 +31,8 @@ async function start<Flags extends Record<string, Flag>>(
 
 const commands: Record<string, (args: string[]) => Promise<void>> = {
   compare: (args) => start(compare, args),
+  growth: (args) => start(growth, args),
+  server: (args) => start(server, args),
 }
 
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => closeScopes().finally(() => process.exit(1)))

@@ -1,5 +1,4 @@
-import { execFileSync } from 'node:child_process'
-import { ensureChromium } from '../../e2e/support/chromium.ts'
+import { chromiumVersion } from '../harness/device.ts'
 import { type Flag, sharedFlags, type Values } from '../harness/flags.ts'
 import { Profiler } from '../harness/profiler.ts'
 import { publish, saveResult } from '../harness/report.ts'
@@ -53,7 +52,7 @@ async function runContender(name: ContenderName, values: Values<typeof flags>, s
 }
 
 export async function run(values: Values<typeof flags>): Promise<void> {
-  const chromium = execFileSync(ensureChromium(), ['--version'], { encoding: 'utf8' }).trim()
+  const chromium = chromiumVersion()
   const chosen = values.profile && values.peers === flags.peers.default ? (['ledgerline'] as const) : values.peers
   const results: Result[] = []
   for (const name of chosen) {
@@ -64,7 +63,7 @@ export async function run(values: Values<typeof flags>): Promise<void> {
   const subjects = results.map(({ samples }) => samples)
   const tables = comparisonTables(results, values, subjects[chosen.indexOf('ledgerline')])
   if (!values.profile) saveResult('compare.svg', drawChart(headlines(values), results))
-  publish(values.profile ? 'compare-profiled' : 'compare', tables, subjects, {
+  publish('compare', tables, subjects, {
     values,
     chromium,
     packages: manifest.dependencies,

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium, type Page } from '@playwright/test'
 import { ensureChromium } from '../../e2e/support/chromium.ts'
@@ -27,6 +28,10 @@ const browserFlags = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ]
 const browserSettlesMs = 1000
+
+export function chromiumVersion(): string {
+  return execFileSync(ensureChromium(), ['--version'], { encoding: 'utf8', stdio: 'pipe' }).trim()
+}
 
 /** One browser process with a profile on disk, behind a relay of its own. */
 export class Device {
@@ -102,8 +107,7 @@ export class Device {
   }
 
   async check(events: readonly TodoEvent[]): Promise<void> {
-    // As text, which Playwright carries far faster than a hundred thousand objects.
-    checkState(JSON.parse(await this.run(async () => JSON.stringify(await bench.app.state()))), events)
+    checkState(await this.run(() => bench.app.state()), events)
   }
 
   close(): Promise<void> {

@@ -15,6 +15,8 @@ export interface Row {
   readonly target?: Target
 }
 
+type Details = { readonly values: { readonly profile: boolean } } & Record<string, unknown>
+
 const resultsFolder = join(import.meta.dirname, '../results')
 const loadAtStart = loadavg()[0]
 
@@ -66,7 +68,9 @@ export function saveResult(name: string, text: string): void {
 }
 
 /** Prints and saves a command's results. If any run failed, so does the process. */
-export function publish(name: string, markdown: string, subjects: readonly Samples[], details: object): void {
+export function publish(command: string, markdown: string, subjects: readonly Samples[], details: Details): void {
+  // Profiling slows what it watches, so its figures must not replace real ones.
+  const name = details.values.profile ? `${command}-profiled` : command
   const errors = subjects.flatMap((subject) => subject.errors)
   const text = [markdown, ...errors.map((error) => `Failed: ${error}`)].join('\n\n')
   const machine = { cpu: cpus()[0]?.model, cores: cpus().length, memoryBytes: totalmem(), loadAtStart }

@@ -7,6 +7,11 @@ export function quantile(values: readonly number[], share: number): number {
   return value
 }
 
+/** Marks figures as those of one size, store or phase. */
+export function prefixed(prefix: string, figures: Figures): Figures {
+  return Object.fromEntries(Object.entries(figures).map(([key, value]) => [`${prefix}.${key}`, value]))
+}
+
 /** The figures of one subject's runs. A run that fails adds an error, and no figure. */
 export class Samples {
   readonly values: Record<string, number[]> = {}

@@ -1,0 +1,3 @@
+import './trace-json.ts'
+
+export { default, Space } from './object.entry.ts'
