@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import * as compare from './compare/command.ts'
 import * as growth from './growth/command.ts'
 import { describeFlags, type Flag, readFlags, UsageError, type Values } from './harness/flags.ts'
-import { closeScopes } from './harness/scope.ts'
+import { interrupt } from './harness/scope.ts'
 import * as server from './server/command.ts'
 
 interface Command<Flags extends Record<string, Flag>> {
@@ -35,7 +35,7 @@ const commands: Record<string, (args: string[]) => Promise<void>> = {
   server: (args) => start(server, args),
 }
 
-for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => closeScopes().finally(() => process.exit(1)))
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, interrupt)
 
 const given = process.argv.slice(2)
 const [name = '', ...args] = given[0]?.startsWith('-') === false ? given : ['compare', ...given]

@@ -29,7 +29,11 @@ export interface Rig {
 }
 
 export async function own(scope: Scope, starting: Promise<Service>): Promise<Service> {
-  return scope.adopt(await starting, async (service) => void (await service.stop('SIGKILL')))
+  const service = await starting
+  const stop = async (): Promise<void> => void (await service.stop('SIGKILL'))
+  // A time-out or an interruption may have come while it started.
+  if (scope.disposed) await stop()
+  return scope.adopt(service, stop)
 }
 
 /** Waits until the server has this many events, and throws if it has more. */

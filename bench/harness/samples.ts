@@ -1,3 +1,5 @@
+import { unlessInterrupted } from './scope.ts'
+
 export type Figures = Record<string, number>
 
 /** By nearest rank, so the result is always a value that was measured. */
@@ -28,10 +30,10 @@ export class Samples {
 
   async attempt(what: string, run: () => Promise<Figures>): Promise<void> {
     try {
-      const figures = await run()
+      const figures = await run().finally(unlessInterrupted)
       this.add(figures)
       const printed = Object.entries(figures).map(([key, value]) => `${key}=${Number(value.toFixed(2))}`)
-      console.error(`${this.name}, ${what}: ${printed.join(' ')}`)
+      if (printed.length > 0) console.error(`${this.name}, ${what}: ${printed.join(' ')}`)
     } catch (thrown) {
       this.errors.push(`${this.name}, ${what}: ${thrown instanceof Error ? thrown.message : thrown}`)
       console.error(`${this.name}, ${what} failed:`, thrown)

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 /** Beside the project, because the system's temporary folder may be in memory, where a flush costs nothing. */
 const scratchRoot = join(import.meta.dirname, '../../.tmp/bench')
 const open: Scope[] = []
+let exiting: Promise<never> | undefined
 
 /** Owns processes, servers and folders, and ends them in reverse order. */
 export class Scope extends AsyncDisposableStack {
@@ -22,6 +23,14 @@ export class Scope extends AsyncDisposableStack {
 }
 
 /** For an interrupted run, which must leave nothing behind either. */
-export async function closeScopes(): Promise<void> {
-  for (const scope of open.toReversed()) await scope.disposeAsync()
+export function interrupt(): void {
+  exiting ??= (async () => {
+    for (const scope of open.toReversed()) await scope.disposeAsync().catch(console.error)
+    process.exit(1)
+  })()
+}
+
+/** Never resolves once the run is interrupted, so that nothing new starts and no partial result is saved. */
+export async function unlessInterrupted(): Promise<void> {
+  await exiting
 }

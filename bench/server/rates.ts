@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { makeEvents, type TodoEvent } from '../harness/events.ts'
 import type { Profiler } from '../harness/profiler.ts'
 import type { Figures } from '../harness/samples.ts'
@@ -64,6 +65,8 @@ export async function batchRates(running: Running, pushes: number): Promise<Figu
   const [space, groups] = [crypto.randomUUID(), groupsOf(load)]
   await openSpace(url, space)
   const bareMs = await database.insertBare(url, space, groups)
+  // Inserts into SQLite block this thread, which must notice any idle connection that the server closed meanwhile.
+  await sleep(100)
   await checkLog(url, space, groups.flat())
   return { batchedRate: rate, bareRate: (pushes * appendsPerBatch * 1000) / bareMs }
 }
