@@ -49,6 +49,7 @@ export class Device {
       executablePath: ensureChromium(),
       args: [...browserFlags, ...(inspect ? ['--remote-debugging-port=0'] : [])],
       handleSIGINT: false,
+      handleSIGTERM: false,
     })
     scope.defer(() => context.close())
     context.setDefaultTimeout(rig.timeoutMs)

@@ -8,8 +8,8 @@ export interface Link {
   readonly roundTripMs: number
 }
 
-/** What a slow link takes in before it pushes back on the sender. */
-const maxQueuedMs = 20
+/** What a slow link takes in before it pushes back on the sender. It also keeps the rate when a timer is late. */
+const maxQueuedMs = 200
 const packetBytes = 8192
 
 export async function listenOnLoopback(server: Server): Promise<string> {

@@ -9,4 +9,4 @@ JSON.stringify = (...args: unknown[]): string => {
   return text
 }
 
-export {}
+export const notice = 'Tracing JSON.stringify.'
