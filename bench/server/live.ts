@@ -23,7 +23,7 @@ const connectingAtOnce = 50
 const maxWriters = 64
 /** After the last write. A delivery that takes longer counts as missed. */
 const maxDrainMs = 60_000
-const tracedWrites = 10
+const tracedWrites = 3
 export const tracedListeners = 100
 
 /** Writes on a schedule, and gives the time from which each counts: a write that had to wait its turn pays for that. */
@@ -110,7 +110,7 @@ export async function countSerialising(scope: Scope, database: Database): Promis
     }
   }
   // Output comes in order, so a line of the last space shows that all those of the others are in.
-  await poll(maxDrainMs, 'the server to be seen serialising', () => server.output().includes('<traced-end>'))
-  const perWrite = (space: string): number => (server.output().split(`<traced-${space}>`).length - 1) / tracedWrites
+  await poll(maxDrainMs, 'the server to be seen serialising', () => server.output().includes('<seen end>'))
+  const perWrite = (space: string): number => (server.output().split(`<seen ${space}>`).length - 1) / tracedWrites
   return { serialisedForOne: perWrite('one'), serialisedForMany: perWrite('many') }
 }

@@ -4,8 +4,9 @@ const stringify = JSON.stringify
 
 JSON.stringify = (...args: unknown[]): string => {
   const text = Reflect.apply(stringify, JSON, args)
-  const marked = /traced-\w+/.exec(text)
-  if (marked) console.log(`<${marked[0]}>`)
+  const marked = /traced-(\w+)/.exec(text)
+  // Without the mark, since a runtime may serialise the lines that it prints.
+  if (marked) console.log(`<seen ${marked[1]}>`)
   return text
 }
 
