@@ -93,7 +93,12 @@ export async function openStoreOn<Of extends Model>(
   return createStore(connection, persist)
 }
 
+/** What `ledgerline/playwright` puts in its pages, to send their sync to the test's server and to reach their stores. */
+export type TestHook = <Of extends Model>(options: StoreOptions<Of>, open: typeof openStore) => Promise<Store<Of>>
+
 /** Opens one user's ledger for one space, and starts to sync it. It resolves without waiting for the network. */
 export function openStore<Of extends Model>(options: StoreOptions<Of>): Promise<Store<Of>> {
-  return openStoreOn(undefined, options)
+  const open: typeof openStore = (given) => openStoreOn(undefined, given)
+  const hook: TestHook | undefined = Reflect.get(globalThis, Symbol.for('ledgerline.test-hook.v1'))
+  return hook ? hook(options, open) : open(options)
 }
