@@ -1,0 +1,76 @@
+import { checkOption, type EntityView, entityId, getCall, isObject, type Reason, showEntity } from '@ledgerline/shared'
+import type { DecidedEvent, Ending, Played } from './bench.ts'
+import { differences, show } from './differences.ts'
+
+export interface Mismatch {
+  readonly summary: string
+  readonly details?: readonly string[]
+  readonly cause?: unknown
+}
+
+export type Check = (played: Played) => Mismatch | undefined | Promise<Mismatch | undefined>
+
+function showEnding(ending: Ending): string {
+  if (ending.kind === 'events')
+    return `gave ${ending.events.map(({ event, data }) => `${event} ${show(data)}`).join(', ') || 'no events'}`
+  const how = ending.kind === 'rejection' ? 'was rejected at once' : 'went to the inbox'
+  return `${how} (${ending.reason.code}: ${ending.reason.message})`
+}
+
+function otherEnding(expected: string, ending: Ending): Mismatch {
+  const summary = `Expected ${expected}, but the command ${showEnding(ending)}.`
+  return { summary, cause: 'cause' in ending ? ending.cause : undefined }
+}
+
+function unlessSame(summary: string, details: string[]): Mismatch | undefined {
+  return details.length > 0 ? { summary, details } : undefined
+}
+
+/** Order counts within an entity. Between the entities of one atomic append there is none. */
+function inOrderOf(expected: readonly Partial<DecidedEvent>[], actual: readonly DecidedEvent[]): DecidedEvent[] {
+  const left = [...actual]
+  const matched = expected.flatMap(({ entity = '', entityKey = '' }) => {
+    const at = left.findIndex((event) => entityId(event) === entityId({ entity, entityKey }))
+    return at < 0 ? [] : left.splice(at, 1)
+  })
+  return [...matched, ...left]
+}
+
+export function eventsCheck(expected: readonly Partial<DecidedEvent>[], isPlaced: boolean): Check {
+  return (played) => {
+    checkOption(Array.isArray(expected) && expected.every(isObject), 'thenEvents takes an array of events')
+    const ending = played.ending as Ending
+    if (ending.kind !== 'events') return otherEnding(expected.length > 0 ? 'events' : 'no events', ending)
+    const wanted = expected.map((event) => ({ ...event, data: event.data ?? null }))
+    const found = inOrderOf(expected, ending.events).map(({ entity, entityKey, event, data, tags, metadata }, at) => ({
+      ...(isPlaced && { entity, entityKey }),
+      event,
+      data,
+      ...(expected[at]?.tags ? { tags } : {}),
+      ...(expected[at]?.metadata ? { metadata } : {}),
+    }))
+    return unlessSame(`The command ${showEnding(ending)}.`, differences('events', wanted, found, 'exact'))
+  }
+}
+
+export function reasonCheck(kind: 'rejection' | 'conflict', expected: string | Partial<Reason>): Check {
+  return (played) => {
+    checkOption(typeof expected === 'string' || isObject(expected), 'A reason is a code, or { code, message }')
+    const ending = played.ending as Ending
+    if (ending.kind !== kind) return otherEnding(`a ${kind}`, ending)
+    const wanted = typeof expected === 'string' ? { code: expected } : expected
+    return unlessSame(`The command ${showEnding(ending)}.`, differences('reason', wanted, ending.reason, 'part'))
+  }
+}
+
+export function stateCheck(entity: string, entityKey: string, expected: unknown): Check {
+  return async ({ read }) => {
+    const { state } = (await read(getCall(entity, entityKey))) as EntityView
+    const summary = `The state of ${showEntity({ entity, entityKey })} is ${show(state)}.`
+    return unlessSame(summary, differences('state', expected, state, 'part'))
+  }
+}
+
+/** A command that was refused changes nothing, so a check of what the device shows could pass by accident. */
+export const wasSaved: Check = ({ ending }) =>
+  ending?.kind === 'rejection' ? otherEnding('it to be saved, or thenRejected first', ending) : undefined

@@ -1,0 +1,2 @@
+export { commandId } from './bench.ts'
+export { scenario } from './scenario.ts'
