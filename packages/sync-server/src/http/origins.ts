@@ -60,7 +60,9 @@ export function guardOrigins(allowOrigin: AllowOrigin, loopbackOnly: boolean): M
     maxAge: preflightMaxAgeSeconds,
   })
   return (context, next) => {
-    const { host, hostname } = new URL(context.req.url)
+    const url = webUrl(context.req.url)
+    if (!url) throw new LedgerlineError('invalid-request', 'The Host header is not a host name or address.')
+    const { host, hostname } = url
     if (loopbackOnly && !isLoopback(hostname)) {
       throw new LedgerlineError(
         'forbidden',
