@@ -3,6 +3,7 @@ import {
   type ErrorCode,
   isCount,
   isObject,
+  isUuid,
   type LedgerEvent,
   LedgerlineError,
   type Page,
@@ -33,6 +34,8 @@ export interface From {
 
 const maxRetryAfterMs = 5 * 60_000
 const maxDetailChars = 300
+const namePattern = /^[^\p{Cc}\p{Cs}]+$/u
+const timePattern = /^([+-]\d\d)?\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/
 const codeOfStatus: Record<number, ErrorCode> = {
   400: 'invalid-request',
   401: 'unauthorized',
@@ -74,14 +77,28 @@ export function toHttpFailure({ status, headers }: Response, text: string): Http
   return new HttpFailure(code, message, { status, retryAfterMs, isProblem: typeof problem.code === 'string' })
 }
 
+function isName(value: unknown): boolean {
+  return typeof value === 'string' && namePattern.test(value)
+}
+
+function isTime(value: unknown): boolean {
+  return typeof value === 'string' && timePattern.test(value) && !Number.isNaN(Date.parse(value))
+}
+
+/** What passes is stored for good, and later appends are chained to it. */
 function isEvent(value: unknown): value is LedgerEvent {
   if (!isObject(value)) return false
   const { entity, entityKey, event, eventId, previousId, appendKey, timestamp, actor, schemaVersion } = value
+  const { tags, metadata } = value
   return (
-    [entity, entityKey, event, eventId, appendKey, timestamp].every((field) => typeof field === 'string') &&
+    [entity, entityKey, event, appendKey].every(isName) &&
+    isUuid(eventId) &&
+    isTime(timestamp) &&
     (previousId === null || typeof previousId === 'string') &&
-    (actor === undefined || typeof actor === 'string') &&
-    (schemaVersion === undefined || isCount(schemaVersion)) &&
+    (actor === undefined || isName(actor)) &&
+    (schemaVersion === undefined || (isCount(schemaVersion) && schemaVersion > 0)) &&
+    (tags === undefined || (Array.isArray(tags) && tags.every(isName))) &&
+    (metadata === undefined || isObject(metadata)) &&
     isCount(value.version) &&
     value.data !== undefined
   )
