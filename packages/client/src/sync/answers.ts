@@ -44,6 +44,12 @@ const codeOfStatus: Record<number, ErrorCode> = {
   413: 'too-large',
   429: 'rate-limited',
 }
+const codeOfProblem = new Map<unknown, ErrorCode>([
+  ['actor-mismatch', 'actor-mismatch'],
+  ['diverged', 'diverged'],
+  // A cursor is opaque, so one that was damaged on its way here shows only now. Pulling from the start replaces it.
+  ['invalid-cursor', 'diverged'],
+])
 
 function expect(holds: unknown, problem: string): asserts holds {
   if (!holds) throw new LedgerlineError('bad-answer', `The server's answer ${problem}.`)
@@ -71,13 +77,13 @@ export function toHttpFailure({ status, headers }: Response, text: string): Http
   const message = isRedirect
     ? 'The server answered with a redirect, which sync does not follow.'
     : `The server answered ${status}${detail}`
-  const named = problem.code === 'diverged' || problem.code === 'actor-mismatch' ? problem.code : undefined
+  const named = codeOfProblem.get(problem.code)
   const code = (status >= 400 && named) || (codeOfStatus[status] ?? (status >= 500 ? 'unavailable' : 'bad-answer'))
   const retryAfterMs = Math.min(Number(headers.get('retry-after')) * 1000 || 0, maxRetryAfterMs)
   return new HttpFailure(code, message, { status, retryAfterMs, isProblem: typeof problem.code === 'string' })
 }
 
-function isName(value: unknown): boolean {
+function isName(value: unknown): value is string {
   return typeof value === 'string' && namePattern.test(value)
 }
 
@@ -107,7 +113,7 @@ function isEvent(value: unknown): value is LedgerEvent {
 /** Checks that a page is well formed and is the one that was asked for, not an old one replayed. */
 export function readPage({ events, cursor, head, more }: Record<string, unknown>, from: From): Page {
   expect(
-    Array.isArray(events) && typeof cursor === 'string' && isCount(head) && typeof more === 'boolean',
+    Array.isArray(events) && isName(cursor) && isCount(head) && typeof more === 'boolean',
     'is not a page of events',
   )
   expect(events.every(isEvent), 'holds a malformed event')
