@@ -1,1 +1,6 @@
-export {}
+export type { CaughtPush, PushAnswer } from './playwright/caught-push.ts'
+export type { Device } from './playwright/device.ts'
+export type { DeviceOptions, Devices } from './playwright/devices.ts'
+export { type LedgerlineFixtures, type TestServerOptions, withLedgerline } from './playwright/fixtures.ts'
+export type { Interceptor, SyncRequest } from './playwright/network.ts'
+export type { RemoteStore } from './playwright/remote-store.ts'

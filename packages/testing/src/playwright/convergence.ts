@@ -1,0 +1,46 @@
+import { checkOption } from '@ledgerline/shared'
+import type { Status } from '../../../client/src/results.ts'
+import type { Hardware } from './device.ts'
+import { call, type FoundStore, findStores, showStore, showStores } from './open-stores.ts'
+
+function showLag({ connection, pending, sequence, lastError }: Status, head: number): string {
+  const cause = lastError ? `; ${lastError.code}: ${lastError.message}` : ''
+  return `${connection}, ${pending} pending, at event ${sequence} of ${head}${cause}`
+}
+
+/** Gives a function that says what still keeps these devices from agreeing with the server, and hurries them on. */
+export function watchConvergence(
+  devices: readonly Hardware[],
+  readHead: (space: string) => Promise<number>,
+): () => Promise<string[]> {
+  const hurriedTo = new Map<string, number>()
+
+  const checkStore = async ({ name, network }: Hardware, store: FoundStore): Promise<string[]> => {
+    const { status, id } = store
+    const who = `${name} (${showStore(store)})`
+    if (!status) return [`${who} is still opening its store.`]
+    const head = await readHead(store.space)
+    if (status.synced && status.sequence === head) return []
+    // Once for each head: a pull goes before a push, so asking without end could keep a slow device from pushing.
+    if (status.connection === 'offline' || hurriedTo.get(id) !== head) call(store, 'sync').catch(() => {})
+    hurriedTo.set(id, head)
+    return [`${who} is ${showLag(status, head)}${network.holdsPush ? '; the test holds a push of it' : ''}`]
+  }
+
+  const checkDevice = async (device: Hardware, stores: FoundStore[]): Promise<string[]> => {
+    const syncing = stores.filter(({ failure, status }) => !failure && status?.connection !== 'local')
+    if (syncing.length === 0) return [`${device.name} has no store that syncs. ${showStores(stores).join('; ')}`]
+    return (await Promise.all(syncing.map((store) => checkStore(device, store)))).flat()
+  }
+
+  return async () => {
+    for (const { name, network } of devices)
+      checkOption(
+        network.online,
+        `${name} is offline and cannot converge. Call goOnline(), or list the devices to wait for`,
+      )
+    // Every status is read before any head, so that a push between the two shows as a lag.
+    const stores = await Promise.all(devices.map(({ context }) => findStores(context)))
+    return [...new Set((await Promise.all(devices.map((device, at) => checkDevice(device, stores[at] ?? [])))).flat())]
+  }
+}
