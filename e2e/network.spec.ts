@@ -1,37 +1,26 @@
-import { expect, never, test } from './support/fixtures.ts'
+import { expect, never, test } from './support/bank-devices.ts'
 
-test.use({ onDisk: false })
-
-/** Keeps the device's next push from the server, and gives it to the test. */
-function catchPush(device) {
-  return new Promise((caught) => {
-    device.proxy.intercept = (exchange) => {
-      if (exchange.route !== 'push') return undefined
-      caught(exchange)
-      return never()
-    }
-  })
-}
-
-const statusesOf = async (response) => (await response.json()).results.map(({ status }) => status)
+const statusesOf = ({ results }) => results.map(({ status }) => status)
 
 test('a commit whose answer was lost is confirmed after a reload, once, and not rebased', async ({
   north,
   south,
   server,
+  sync,
 }) => {
-  south.proxy.live = 'mute'
-  const push = catchPush(south)
+  south.setWebSockets('muted')
+  const push = south.catchPush()
   const appendKey = await south.run('empty')
-  const { head } = await south.call('get', 'account', 'a')
-  expect(await statusesOf(await (await push).forward())).toEqual(['committed'])
+  const { head } = await south.get('account', 'a')
+  expect(statusesOf(await push.deliver())).toEqual(['committed'])
   await north.run('deposit', { amount: 7 })
-  await north.sync()
+  await sync(north)
 
-  south.proxy.intercept = undefined
+  await south.page.goto('about:blank')
+  await push.drop()
   await south.reload()
-  await south.sync()
-  expect(await statusesOf(await (await push).forward())).toEqual(['duplicate'])
+  await sync(south)
+  expect(statusesOf(await push.deliver())).toEqual(['duplicate'])
   expect([(await south.outcome(appendKey)).status, (await south.modelCalls()).decide]).toEqual(['confirmed', 0])
   expect(await server.story()).toEqual(['north deposited 100', 'south withdrawn 100', 'north deposited 7'])
   expect((await server.log())[1].eventId).toBe(head)
@@ -41,23 +30,23 @@ test('live pages that overtake the answer to a push give each event once, in ord
   north,
   south,
   server,
+  sync,
 }) => {
-  await expect.poll(() => south.status()).toMatchObject({ live: 'websocket' })
+  await south.expectStatus({ live: 'websocket' })
   await south.page.evaluate(() => {
     window.seen = []
     store.watch('account', 'a', ({ state, pending }) => seen.push(`${state.balance}/${pending}`))
   })
-  const answer = Promise.withResolvers()
-  south.proxy.intercept = ({ route, forward }) =>
-    route === 'push' ? forward().then((response) => answer.promise.then(() => response)) : undefined
+  const push = south.catchPush()
   const appendKey = await south.run('withdraw', { amount: 10 })
+  await push.deliver()
   await expect.poll(() => south.outcome(appendKey)).toMatchObject({ status: 'confirmed' })
   await north.run('deposit', { amount: 5 })
-  await expect.poll(() => south.balance()).toBe(95)
+  await south.expectState('account', 'a', { balance: 95 })
 
-  answer.resolve()
+  await push.release()
   await south.run('withdraw', { amount: 1 })
-  await south.sync()
+  await sync(south)
   expect(await south.page.evaluate(() => seen)).toEqual(['100/0', '90/1', '90/0', '95/0', '94/1', '94/0'])
   expect(await south.page.evaluate(() => readStoredEvents('south'))).toEqual(await server.log())
 })
@@ -70,33 +59,39 @@ test('of two writers that reconnect together with no live messages, the loser ca
   const bothPushing = Promise.withResolvers()
   let pushes = 0
   for (const device of [north, south]) {
-    device.proxy.setOnline(false)
-    device.proxy.live = 'mute'
-    device.proxy.intercept = async ({ route }) => {
+    await device.goOffline()
+    device.setWebSockets('muted')
+    device.intercept(async ({ route }) => {
       if (route === 'poll') return never()
       if (route === 'push' && ++pushes === 2) bothPushing.resolve()
       if (route === 'push') await bothPushing.promise
-    }
+    })
     await device.run('withdraw', { amount: 30 })
   }
-  for (const device of [north, south]) device.proxy.setOnline(true)
+  for (const device of [north, south]) await device.goOnline({ quietly: true })
 
-  for (const device of [north, south])
-    await expect.poll(() => device.status()).toMatchObject({ pending: 0, conflicts: 0 })
+  for (const device of [north, south]) await device.expectStatus({ pending: 0, conflicts: 0 })
   const loser = { north, south }[(await server.log())[2].actor]
   expect([await loser.balance(), pushes]).toEqual([40, 3])
 })
 
-test('an append that is refused for good goes to the inbox, and those behind it sync', async ({ south, server }) => {
-  south.proxy.setOnline(false)
-  await south.call('append', 'account', 'a', [{ event: 'deposited', data: { amount: 1000 } }], {
+test('an append that is refused for good goes to the inbox, and those behind it sync', async ({
+  south,
+  server,
+  sync,
+}) => {
+  await south.goOffline()
+  await south.append('account', 'a', [{ event: 'deposited', data: { amount: 1000 } }], {
     expect: { version: 1 },
   })
   await south.run('withdraw', { amount: 10 })
   await south.run('withdraw', { amount: 500 })
   await south.run('deposit', { amount: 3 }, 'b')
-  await south.sync()
-  expect((await south.inbox()).map(({ reason }) => reason.code)).toEqual(['raw-append-forbidden', 'insufficient-funds'])
+  await sync(south)
+  expect((await south.conflicts.list()).map(({ reason }) => reason.code)).toEqual([
+    'raw-append-forbidden',
+    'insufficient-funds',
+  ])
   expect((await server.story()).slice(1).sort()).toEqual(['south deposited 3', 'south withdrawn 10'])
 })
 
@@ -104,27 +99,28 @@ test('an old copy of a push changes nothing, whether its appends were rebased or
   north,
   south,
   server,
+  sync,
 }) => {
-  south.proxy.setOnline(false)
+  await south.goOffline()
   const keys = [
     await south.run('withdraw', { amount: 10 }),
     await south.run('withdraw', { amount: 80 }),
     await south.run('withdraw', { amount: 5 }),
   ]
-  const push = catchPush(south)
-  south.proxy.setOnline(true)
-  await south.page.evaluate(() => dispatchEvent(new Event('online')))
-  const old = await push
+  const old = south.catchPush()
+  await south.goOnline()
+  const oldIds = (await old.sent()).map(({ writes }) => writes[0].events[0].eventId)
   await north.run('withdraw', { amount: 50 })
-  await expect.poll(() => south.inbox()).toMatchObject([{ appendKey: keys[1] }])
-  expect(await statusesOf(await old.forward())).toEqual(['stale', 'blocked', 'blocked'])
+  await south.expectInbox([{ appendKey: keys[1] }])
+  expect(statusesOf(await old.deliver())).toEqual(['stale', 'blocked', 'blocked'])
 
-  south.proxy.intercept = undefined
+  await south.page.goto('about:blank')
+  await old.drop()
   await south.reload()
   await north.run('deposit', { amount: 500 })
-  await north.sync()
-  await south.sync()
-  expect(await statusesOf(await old.forward())).toEqual(['duplicate', 'stale', 'duplicate'])
+  await sync(north)
+  await sync(south)
+  expect(statusesOf(await old.deliver())).toEqual(['duplicate', 'stale', 'duplicate'])
   expect(await Promise.all(keys.map(async (key) => (await south.outcome(key)).status))).toEqual([
     'confirmed',
     'conflict',
@@ -133,35 +129,33 @@ test('an old copy of a push changes nothing, whether its appends were rebased or
   expect(await south.balance()).toBe(535)
   // The IDs of the old copy name nothing in the log, so nothing can be chained to them.
   const logged = JSON.stringify(await server.log())
-  const oldIds = JSON.parse(old.body).appends.map(({ writes }) => writes[0].events[0].eventId)
   expect(oldIds.filter((eventId) => logged.includes(eventId))).toEqual([])
 })
 
 test('a page that empties an account does not reject a withdrawal that the next page funds, even across a reload', async ({
   north,
   south,
+  sync,
 }) => {
-  south.proxy.setOnline(false)
+  await south.goOffline()
   const appendKey = await south.run('withdraw', { amount: 80 })
   await north.run('empty')
   await north.run('deposit', { amount: 90 })
-  await north.sync()
+  await sync(north)
 
   let pulls = 0
-  south.proxy.intercept = ({ url, forward }) => {
+  south.intercept(({ url, forward }) => {
     url.searchParams.set('limit', '1')
     return ++pulls === 1 ? forward() : never()
-  }
-  south.proxy.setOnline(true)
-  await expect
-    .poll(() => south.status())
-    .toMatchObject({ catchUp: { sequence: 2, head: 3 }, sequence: 1, conflicts: 0 })
+  })
+  await south.goOnline()
+  await south.expectStatus({ catchUp: { sequence: 2, head: 3 }, sequence: 1, conflicts: 0 })
   await south.reload()
   expect([await south.balance(), await south.outcome(appendKey)]).toEqual([20, 'pending'])
 
-  south.proxy.intercept = undefined
+  south.intercept(undefined)
   await south.reload()
-  await south.sync()
+  await sync(south)
   expect([await south.balance(), (await south.outcome(appendKey)).status]).toEqual([10, 'confirmed'])
 })
 
@@ -169,9 +163,10 @@ test('10,000 mixed commands on one entity cost a bounded number of decisions and
   north,
   south,
   server,
+  sync,
 }) => {
   const count = 10_000
-  south.proxy.setOnline(false)
+  await south.goOffline()
   await south.page.evaluate(async (total) => {
     const steps = [
       ['deposit', { amount: 3 }],
@@ -186,10 +181,10 @@ test('10,000 mixed commands on one entity cost a bounded number of decisions and
   }, count)
   await north.run('deposit', { amount: 1 }, 'elsewhere')
   let sent = 0
-  south.proxy.intercept = ({ route, body }) => {
+  south.intercept(({ route, body }) => {
     if (route === 'push') sent += JSON.parse(body).appends.length
-  }
-  await south.sync()
+  })
+  await sync(south)
 
   const { decide, evolve } = await south.modelCalls()
   expect([sent, decide, (await south.status()).conflicts]).toEqual([count, count, 0])
@@ -200,9 +195,10 @@ test('10,000 mixed commands on one entity cost a bounded number of decisions and
 test('a slow device finishes a long queue on an entity that moves before each of its pushes', async ({
   south,
   server,
+  sync,
 }) => {
   const count = 3000
-  south.proxy.setOnline(false)
+  await south.goOffline()
   await south.run('deposit', { amount: count })
   await south.page.evaluate(
     (total) =>
@@ -210,12 +206,12 @@ test('a slow device finishes a long queue on an entity that moves before each of
     count,
   )
   let pushes = 0
-  south.proxy.intercept = async ({ route }) => {
+  south.intercept(async ({ route }) => {
     if (route !== 'push') return
     const command = { name: 'account.deposit', entityKey: 'a', input: { amount: 1 } }
     await server.push({ actor: 'busy', appends: [{ appendKey: `busy-${++pushes}`, command }] })
-  }
-  await south.sync()
+  })
+  await sync(south)
 
   expect([await south.balance(), (await south.status()).conflicts]).toEqual([100 + pushes, 0])
   expect(pushes).toBeLessThanOrEqual(5)
