@@ -178,3 +178,24 @@ test('so do spoilt live pages, by WebSocket and by polling', async () => {
   await fc.assert(property, runs(100))
   expect(spoilt).toBeGreaterThan(100)
 })
+
+const inLastEvent = (change) => (page) => ({ events: page.events.with(-1, { ...page.events.at(-1), ...change }) })
+
+test.each([
+  ['an ID that is no UUID', inLastEvent({ eventId: 'x' })],
+  ['a time that is not ISO 8601', inLastEvent({ timestamp: '1' })],
+  ['an empty actor', inLastEvent({ actor: '' })],
+  ['a control character in a key', inLastEvent({ entityKey: '\n' })],
+  ['a tag that is no text', inLastEvent({ tags: [1] })],
+  ['metadata that is no object', inLastEvent({ metadata: [] })],
+  ['an empty cursor', () => ({ cursor: '' })],
+  ['a cursor that the server cannot read', () => ({ cursor: 'damaged' })],
+])('a device gets over a page with %s', async (_, damage) => {
+  const stage = await setUp(true)
+  stage.south.proxy = async (_, forward) => {
+    stage.south.proxy = undefined
+    const page = await (await forward()).json()
+    return Response.json({ ...page, ...damage(page) })
+  }
+  await expectUnharmed(stage)
+})

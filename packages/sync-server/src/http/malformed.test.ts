@@ -223,7 +223,7 @@ test('spoilt HTTP and WebSocket frames on a real socket end that connection only
     await once(socket.end(bytes), 'close').catch(() => {})
     expect(answer).not.toMatch(/HTTP\/1\.1 5|"status":5/)
   })
-  await fc.assert(property, runs(100))
+  await fc.assert(property, { ...runs(100), examples: [[Buffer.from(push.replace(host, '999.0.0.1'))]] })
   expect((await fetch(`${listening.url}/healthz`)).status).toBe(200)
   await expectUnharmed()
 })
