@@ -21,9 +21,12 @@ export function watchConvergence(
     if (!status) return [`${who} is still opening its store.`]
     const head = await readHead(store.space)
     if (status.synced && status.sequence === head) return []
-    // Once for each head: a pull goes before a push, so asking without end could keep a slow device from pushing.
-    if (status.connection === 'offline' || hurriedTo.get(id) !== head) call(store, 'sync').catch(() => {})
-    hurriedTo.set(id, head)
+    // A pull goes before a push, so asking without end would slow a device down that is still pushing.
+    const isNews = !hurriedTo.has(id) || (status.pending === 0 && hurriedTo.get(id) !== head)
+    if (isNews || status.connection === 'offline') {
+      hurriedTo.set(id, head)
+      call(store, 'sync').catch(() => {})
+    }
     return [`${who} is ${showLag(status, head)}${network.holdsPush ? '; the test holds a push of it' : ''}`]
   }
 
