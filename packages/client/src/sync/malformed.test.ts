@@ -35,7 +35,8 @@ function contentsOf(text) {
  * from another. Those are lies and not malformed, so the truth is sent in their place.
  */
 function malform(text, how) {
-  const spoilt = spoil(text, how)
+  // As UTF-8 carries it.
+  const spoilt = spoil(text, how).toWellFormed()
   const [truth, told] = [contentsOf(text), contentsOf(spoilt)]
   const known = truth?.events.map((event) => JSON.stringify(event)) ?? []
   const isLie = told && (told.cursor === '0' || told.events.some((event) => !known.includes(JSON.stringify(event))))
