@@ -1,3 +1,5 @@
 export type { ConformanceCase } from './conformance/case.ts'
 export { ledgerStorageSuite } from './conformance/ledger-storage.ts'
 export { serverStorageSuite } from './conformance/server-storage.ts'
+export { commandId } from './scenario/bench.ts'
+export { scenario } from './scenario/scenario.ts'

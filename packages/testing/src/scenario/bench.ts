@@ -29,6 +29,7 @@ import { Engine } from '../../../client/src/engine/engine.ts'
 import { Intake } from '../../../client/src/ledger/intake.ts'
 import { openReplica } from '../../../client/src/ledger/open-replica.ts'
 import type { Replica } from '../../../client/src/ledger/replica.ts'
+import { projections } from '../../../client/src/projections/projections.ts'
 import type { Status } from '../../../client/src/results.ts'
 import { memory } from '../../../client/src/storage/memory.ts'
 import { derivedUuid } from '../../../shared/src/data/digest.ts'
@@ -78,7 +79,7 @@ class Bench {
 
   constructor(replica: Replica) {
     this.#replica = replica
-    this.engine = new Engine(replica, undefined, () => {})
+    this.engine = new Engine(replica, undefined, () => {}, [projections()])
   }
 
   async #contentsOf({ entity, entityKey, events, actor, isStored }: History): Promise<EventContent[]> {

@@ -1,4 +1,17 @@
-import { checkOption, type EntityView, entityId, getCall, isObject, type Reason, showEntity } from '@ledgerline/shared'
+import {
+  checkOption,
+  type EntityView,
+  entityId,
+  getCall,
+  isObject,
+  type ProjectionStatus,
+  projectionStatusCall,
+  quote,
+  type Reason,
+  type RowView,
+  rowsCall,
+  showEntity,
+} from '@ledgerline/shared'
 import type { DecidedEvent, Ending, Played } from './bench.ts'
 import { differences, show } from './differences.ts'
 
@@ -68,6 +81,20 @@ export function stateCheck(entity: string, entityKey: string, expected: unknown)
     const { state } = (await read(getCall(entity, entityKey))) as EntityView
     const summary = `The state of ${showEntity({ entity, entityKey })} is ${show(state)}.`
     return unlessSame(summary, differences('state', expected, state, 'part'))
+  }
+}
+
+export function rowsCheck(projection: string, expected: unknown): Check {
+  return async ({ read }) => {
+    checkOption(isObject(expected), 'thenRows takes an object of rows by key')
+    const feature = 'projections'
+    const rows = (await read({ ...rowsCall(projection, {}), feature })) as RowView[]
+    // A store skips an event that it cannot project. A test must not pass on what is left.
+    const { error } = (await read({ ...projectionStatusCall(projection), feature })) as ProjectionStatus
+    if (error) return { summary: error.message }
+    const found = Object.fromEntries(rows.map(({ key, value }) => [key, value]))
+    const summary = `The rows of ${quote(projection)} are ${show(found)}.`
+    return unlessSame(summary, differences('rows', expected, found, 'exact'))
   }
 }
 

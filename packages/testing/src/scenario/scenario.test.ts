@@ -3,7 +3,9 @@ import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { model } from '../../../shared/test/bank.ts'
 import { model as evolved, oldEvents } from '../../../shared/test/evolved.ts'
-import { commandId, scenario } from './index.ts'
+import { flows, model as projected } from '../../../shared/test/projected.ts'
+import { commandId } from './bench.ts'
+import { scenario } from './scenario.ts'
 
 const deposited = (amount) => ({ event: 'deposited', data: { amount } })
 const withdrawn = (amount) => ({ event: 'withdrawn', data: { amount } })
@@ -167,4 +169,15 @@ test('a failure points at the test, and a story is no promise until it is checke
     .catch((error) => error)
   expect(failure.stack).toContain('scenario.test.ts')
   expect([await Promise.resolve(funded), await Promise.resolve(transfer)]).toEqual([funded, transfer])
+})
+
+test('rows are checked whole, after a rebase too, and a handler that throws fails the test', async () => {
+  const start = (model) => scenario(model).given('account', 'a', [deposited(100)], { actor: 'north' })
+  const taking = start(projected).when('account', 'a', 'withdraw', { amount: 70 }, { actor: 'south' })
+  const north = { paidIn: 100, paidOut: 0 }
+  await taking.thenRows('flows', { north, south: { paidIn: 0, paidOut: 70 } }).thenRows('bands', { 3: { accounts: 1 } })
+  await taking.meanwhile(...rival, { actor: 'north' }).thenRows('flows', { north: { paidIn: 100, paidOut: 60 } })
+  await expect(taking.thenRows('flows', { north })).rejects.toThrow(/rows\.south: /)
+  const faulty = defineModel({ ...projected, projections: { flows: { ...flows, project: () => JSON.parse('') } } })
+  await expect(start(faulty).thenRows('flows', {})).rejects.toThrow(/"flows" could not take/)
 })

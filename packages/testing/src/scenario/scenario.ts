@@ -11,7 +11,7 @@ import {
   type Reason,
 } from '@ledgerline/shared'
 import { type DecidedEvent, type History, type Played, play, type Story } from './bench.ts'
-import { type Check, eventsCheck, reasonCheck, stateCheck, wasSaved } from './checks.ts'
+import { type Check, eventsCheck, reasonCheck, rowsCheck, stateCheck, wasSaved } from './checks.ts'
 import type { CommandOptions, Given } from './types.ts'
 
 type HistoryArgs = [entity: string, entityKey: string, events: unknown, options?: unknown]
@@ -73,6 +73,7 @@ function checksOf(story: Story, before?: Promise<Played>, expectsRejection = fal
 
   const viewChecks = {
     thenState: (entity: string, entityKey: string, state: unknown) => view(stateCheck(entity, entityKey, state)),
+    thenRows: (projection: string, rows: unknown) => view(rowsCheck(projection, rows)),
   }
   const call = story.command?.call
   if (!call) return viewChecks

@@ -5,7 +5,9 @@ import type {
   EventOf,
   InputOf,
   Model,
+  ProjectionName,
   Reason,
+  RowOf,
   StateOf,
 } from '@ledgerline/shared'
 import type { PartOf } from '../part-of.ts'
@@ -37,6 +39,8 @@ type CommandArgs<Input> = undefined extends Input
 export interface ViewChecks<Of extends Model, Next> {
   /** The state has these properties. */
   thenState<Name extends EntityName<Of>>(entity: Name, entityKey: string, state: PartOf<StateOf<Of, Name>>): Next
+  /** The projection has exactly these rows, by key. */
+  thenRows<Name extends ProjectionName<Of>>(projection: Name, rows: Readonly<Record<string, RowOf<Of, Name>>>): Next
 }
 
 export interface ViewChecked<Of extends Model> extends Promise<void>, ViewChecks<Of, ViewChecked<Of>> {}

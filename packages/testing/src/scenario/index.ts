@@ -1,2 +1,0 @@
-export { commandId } from './bench.ts'
-export { scenario } from './scenario.ts'
