@@ -1,4 +1,6 @@
 export type { AppendEvent, EntityView, Expectation, ListOptions } from '@ledgerline/shared'
+export { type LiveQueries, live } from './live/live.ts'
+export type { Live, LiveState } from './live/live-value.ts'
 export { openStore, type StoreOptions, type SyncOptions } from './page/open-store.ts'
 export type { Receipt, Store } from './page/store.ts'
 export type { Conflict, Imported, Outcome, Status, StorageInfo } from './results.ts'
