@@ -5,7 +5,9 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
-import { test as base, expect, type Locator, type Page } from '@playwright/test'
+import { AxeBuilder } from '@axe-core/playwright'
+import { test as base, chromium, expect, type Locator, type Page } from '@playwright/test'
+import { launchOptions } from './support/chromium.ts'
 
 const example = join(import.meta.dirname, '../examples/service-desk')
 const freezer = 'Walk-in freezer is not cooling'
@@ -51,7 +53,7 @@ class Van {
   readonly offlineSwitch: Locator
 
   constructor(page: Page, name: string) {
-    this.panel = page.getByRole('region', { name })
+    this.panel = page.getByRole('region', { name, exact: true })
     this.status = this.panel.getByRole('status')
     this.inbox = this.panel.getByRole('region', { name: 'Conflict inbox' })
     this.offlineSwitch = this.panel.getByRole('switch', { name: 'Offline' })
@@ -59,6 +61,11 @@ class Van {
 
   row(name: string): Locator {
     return this.panel.getByRole('listitem', { name, exact: true })
+  }
+
+  /** The cells of a dashboard table's body, row by row. */
+  figures(table: string): Locator {
+    return this.panel.getByRole('table', { name: table }).locator('tbody').locator('th, td')
   }
 
   async goOffline(): Promise<void> {
@@ -76,7 +83,7 @@ class Van {
     return this.row(title)
   }
 
-  async show(view: 'Tickets' | 'Parts'): Promise<void> {
+  async show(view: 'Tickets' | 'Parts' | 'Dashboard'): Promise<void> {
     await this.panel.getByRole('button', { name: new RegExp(`^${view}`) }).click()
   }
 }
@@ -123,10 +130,19 @@ const test = base.extend<{ server: Server; vans: { north: Van; south: Van } }>({
 // One worker for the whole file, because two would build into the same folder at once.
 test.describe.configure({ mode: 'default' })
 
-test.beforeAll(() => {
+function deploy(appVersion: number): void {
   const vite = join(example, 'node_modules/vite/bin/vite.js')
-  execFileSync(process.execPath, [vite, 'build', '--logLevel', 'warn'], { cwd: example, stdio: 'inherit' })
-})
+  const env = { ...process.env, VITE_APP_VERSION: String(appVersion) }
+  execFileSync(process.execPath, [vite, 'build', '--logLevel', 'warn'], { cwd: example, env, stdio: 'inherit' })
+}
+
+async function expectAccessible(page: Page): Promise<void> {
+  const { violations } = await new AxeBuilder({ page }).analyze()
+  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([])
+  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true)
+}
+
+test.beforeAll(() => deploy(0))
 
 test('two vans claim one ticket offline: one wins, and the other is told why', async ({ vans: { north, south } }) => {
   for (const van of [north, south]) await van.goOffline()
@@ -285,4 +301,101 @@ test('work goes on while the server is down, and a restart seeds nothing twice',
   await expect(south.row(freezer)).toContainText('1 comment')
   await south.show('Parts')
   await expect(south.row('Compressor relay')).toContainText('1 in stock')
+})
+
+test('the dashboard counts pending work, and takes back what a rebase does not keep', async ({ page, vans }) => {
+  const { north, south } = vans
+  for (const van of [north, south]) await van.goOffline()
+  await press(north.row(freezer), 'Claim')
+  for (const step of ['Claim', 'Resolve']) await press(south.row(freezer), step)
+  await press(south.row(boiler), 'Claim')
+  await south.show('Dashboard')
+  const backlog = south.figures('Tickets by priority')
+  await expect(backlog).toHaveText('Urgent pending,0,0,1,Normal pending,1,1,0,Low,1,0,0'.split(','))
+  await expect(south.figures('Work by van')).toHaveText(['South van pending', '2', '0', '1'])
+  await north.expand(boiler)
+  await expectAccessible(page)
+
+  for (const van of [north, south]) await van.goOnline()
+  await north.show('Dashboard')
+  for (const van of [north, south]) {
+    await expect(van.figures('Tickets by priority')).toHaveText('Urgent,0,1,0,Normal,1,1,0,Low,1,0,0'.split(','))
+    await expect(van.figures('Work by van')).toHaveText('North van,1,0,0,South van,1,0,0'.split(','))
+    await expect(van.panel.locator('.totals').getByRole('definition')).toHaveText(['2', '2', '0'])
+  }
+  await expect(south.inbox).toContainText('2 changes were not kept')
+  await north.show('Parts')
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await page.setViewportSize({ width: 360, height: 740 })
+  await expectAccessible(page)
+})
+
+test('it can be installed, and starts in a new browser with no server and no network', async ({ server }, info) => {
+  // Chromium installs nothing from a private profile.
+  const launch = (offline: boolean) =>
+    chromium.launchPersistentContext(info.outputPath('profile'), { ...launchOptions(), offline })
+  let browser = await launch(false)
+  try {
+    let page = await browser.newPage()
+    await page.goto(server.url)
+    await expect(new Van(page, 'North van').status).toHaveText('Synced')
+    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated')
+    const devtools = await browser.newCDPSession(page)
+    expect(await devtools.send('Page.getAppManifest')).toMatchObject({ errors: [], manifest: { name: 'Service desk' } })
+    expect(await devtools.send('Page.getInstallabilityErrors')).toEqual({ installabilityErrors: [] })
+    const pull = await page.goto(`${server.url}/sync/v1/spaces/default/pull`)
+    expect([pull?.fromServiceWorker(), (await pull?.json())?.events.length > 0]).toEqual([false, true])
+    await devtools.send('Network.clearBrowserCache')
+    await browser.close()
+    await server.stop()
+
+    browser = await launch(true)
+    page = await browser.newPage()
+    await page.goto(`${server.url}/?device=north`)
+    const north = new Van(page, 'North van')
+    await press(north.row(boiler), 'Claim')
+    await expect(north.status).toHaveText('No connection · 1 pending')
+    await page.reload()
+    await expect(north.row(boiler)).toContainText('Claimed by you')
+
+    await server.start()
+    await browser.setOffline(false)
+    await expect(north.status).toHaveText('Synced')
+    const cached = await page.evaluate(async () => {
+      const requests = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()))
+      return requests.flat().map(({ url }) => new URL(url).pathname)
+    })
+    expect(cached).toContainEqual(expect.stringContaining('ledger.worker'))
+    expect(cached.filter((path) => path.startsWith('/sync'))).toEqual([])
+  } finally {
+    await browser.close()
+  }
+})
+
+// Last, because it replaces the build.
+test('a new deployment is offered to open tabs, and takes neither work nor drafts', async ({ page, server, vans }) => {
+  const { north } = vans
+  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated')
+  await north.goOffline()
+  await press(north.row(boiler), 'Claim')
+  const tab = await page.context().newPage()
+  await tab.goto(`${server.url}/?device=north`)
+  const old = new Van(tab, 'North van')
+  const draft = (await old.expand(boiler)).getByLabel('Add a comment')
+  await draft.fill('Half a thought')
+  const script = (of: Page) => of.locator('script[type=module]').getAttribute('src')
+  const before = await script(page)
+
+  deploy(1)
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')))
+  await Promise.all([page.waitForEvent('load'), press(page.getByRole('complementary', { name: 'Update' }), 'Reload')])
+  expect(await script(page)).not.toBe(before)
+  await expect(north.status).toHaveText('Offline · 1 pending')
+  await expect(page.getByRole('complementary', { name: 'Update' })).toHaveCount(0)
+
+  await expect(old.panel.getByRole('alert')).toContainText('A newer version of the app has this store')
+  await expect(draft).toHaveValue('Half a thought')
+  await press(old.panel, 'Reload')
+  await expect(old.status).toHaveText('Offline · 1 pending')
+  expect(await script(tab)).toBe(await script(page))
 })

@@ -43,7 +43,7 @@ for (const [name, start] of Object.entries(backends)) {
     cleanups.push(() => site.close())
     await page.goto(site.resolvedUrls.local[0])
 
-    const vans = ['North van', 'South van'].map((van) => page.getByRole('region', { name: van }))
+    const vans = ['North van', 'South van'].map((van) => page.getByRole('region', { name: van, exact: true }))
     const ticketOn = (van) => van.getByRole('listitem', { name: 'Walk-in freezer is not cooling', exact: true })
     const flip = async (van, status) => {
       await van.getByRole('switch', { name: 'Offline' }).click()

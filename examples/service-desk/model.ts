@@ -1,5 +1,5 @@
 // The rules of the service desk. The worker and the server both run this file; the page takes its types.
-import { defineCommand, defineEntity, defineModel, type Rejection, reject } from 'ledgerline'
+import { defineCommand, defineEntity, defineModel, defineProjection, type Rejection, reject } from 'ledgerline'
 import { z } from 'zod'
 
 const Line = z.string().trim().min(1).max(120)
@@ -145,4 +145,41 @@ const takePart = defineCommand({
   },
 })
 
-export const model = defineModel({ entities: { ticket, part }, commands: { takePart } })
+export type Stage = 'waiting' | 'claimed' | 'resolved'
+
+function stageOf({ resolved, claimedBy }: Ticket): Stage {
+  if (resolved) return 'resolved'
+  return claimedBy === null ? 'waiting' : 'claimed'
+}
+
+/** How many tickets of each priority are at each stage. An event moves its ticket from one count to another. */
+const backlog = defineProjection({
+  entities: { ticket },
+  withStates: true,
+  initial: (): Record<Stage, number> => ({ waiting: 0, claimed: 0, resolved: 0 }),
+  project({ before, after }, rows) {
+    const [from, to] = [before, after].map((state) => `${state.openedBy} ${state.priority} ${stageOf(state)}`)
+    if (from === to) return
+    const count = (state: Ticket, change: number): void => {
+      if (state.openedBy === null) return
+      rows.update(String(state.priority), (row) => ({ ...row, [stageOf(state)]: row[stageOf(state)] + change }))
+    }
+    count(before, -1)
+    count(after, 1)
+  },
+})
+
+/** What each van has done. No entity's state could tell: a ticket forgets a claim that was released. */
+const crew = defineProjection({
+  entities: { ticket },
+  initial: () => ({ claims: 0, resolved: 0, parts: 0 }),
+  project(event, rows) {
+    const add = (field: 'claims' | 'resolved' | 'parts', amount: number): void =>
+      rows.update(event.actor, (row) => ({ ...row, [field]: row[field] + amount }))
+    if (event.event === 'claimed') add('claims', 1)
+    if (event.event === 'resolved') add('resolved', 1)
+    if (event.event === 'partUsed') add('parts', event.data.quantity)
+  },
+})
+
+export const model = defineModel({ entities: { ticket, part }, commands: { takePart }, projections: { backlog, crew } })

@@ -28,6 +28,11 @@ async function start(): Promise<void> {
   const syncServer = createSyncServer({ model, storage: sqlite(file), allowAnonymous: 'loopback' })
   const app = new Hono()
   app.route('/sync', syncServer)
+  // Only the files under /assets have their content in their names. A cached copy of another would hide a deployment.
+  app.get('*', (context, next) => {
+    if (!context.req.path.startsWith('/assets/')) context.header('Cache-Control', 'no-cache')
+    return next()
+  })
   app.get('*', serveStatic({ root: join(import.meta.dirname, 'dist') }))
 
   const listening = await listenOn(app, process.env.PORT)

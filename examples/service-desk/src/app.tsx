@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { Icon } from './controls/icon.tsx'
 import { DevicePanel } from './device/device-panel.tsx'
 import { devices } from './device/devices.ts'
+import { UpdateNotice } from './update-notice.tsx'
 
 export function App(): ReactNode {
   const chosen = new URLSearchParams(location.search).get('device')
@@ -13,14 +14,15 @@ export function App(): ReactNode {
         <h1>Service desk</h1>
         {alone ? <a href="/">Show both devices</a> : <p>Two devices, one Ledgerline server</p>}
       </header>
+      <UpdateNotice />
       {!alone && (
-        <p className="hint">
+        <aside className="hint" aria-label="Tip">
           <Icon name="bolt" />
           <span>
             <strong>Cause a conflict:</strong> switch both vans offline, claim the same ticket on each, then switch them
             back online.
           </span>
-        </p>
+        </aside>
       )}
       <main className="devices">
         {(alone ? [alone] : devices).map((device) => (

@@ -1,4 +1,4 @@
-import { indexedDb, serveLedger } from 'ledgerline/worker'
+import { indexedDb, projections, serveLedger } from 'ledgerline/worker'
 import { model } from '../model.ts'
 
-serveLedger({ model, storage: indexedDb() })
+serveLedger({ model, storage: indexedDb(), features: [projections()] })

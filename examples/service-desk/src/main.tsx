@@ -7,6 +7,7 @@ import './styles/page.css'
 import './styles/device.css'
 import './styles/inbox.css'
 import './styles/lists.css'
+import './styles/dashboard.css'
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react'
-import { setOffline } from './desk-store.ts'
-import { useDesk } from './use-desk.ts'
+import { setOffline, useStatus, useStore } from './desk-store.ts'
+import type { Device } from './devices.ts'
 
-export function OfflineSwitch({ onError }: { onError: (error: Error) => void }): ReactNode {
-  const { store, device, status } = useDesk()
-  const offline = status.connection === 'paused'
+export function OfflineSwitch({ device }: { device: Device }): ReactNode {
+  const store = useStore()
+  const offline = useStatus('connection') === 'paused'
   return (
     <button
       type="button"
       role="switch"
       className="switch"
       aria-checked={offline}
-      onClick={() => setOffline(store, device, !offline).catch(onError)}
+      // It fails only if the store has ended, which the provider shows.
+      onClick={() => setOffline(store, device, !offline).catch(console.error)}
     >
       Offline
       <span className="switch-track" />

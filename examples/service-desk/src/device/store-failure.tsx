@@ -1,23 +1,29 @@
+import type { LedgerlineError } from 'ledgerline'
 import type { ReactNode } from 'react'
 import { Icon } from '../controls/icon.tsx'
-import type { Device } from './devices.ts'
 
 interface Props {
-  readonly device: Device
-  readonly failure: Error
-  readonly retrying: boolean
-  readonly onRetry: () => void
+  readonly user: string
+  readonly error: LedgerlineError
+  readonly reopen: () => void
+  readonly reopening: boolean
 }
 
-export function StoreFailure({ device, failure, retrying, onRetry }: Props): ReactNode {
+export function StoreFailure({ user, error, reopen, reopening }: Props): ReactNode {
   return (
     <div className="store-failure" role="alert">
       <Icon name="warning" />
-      <h3>{device.user} cannot reach its data</h3>
-      <p>{failure.message}</p>
-      <button type="button" className="primary" aria-disabled={retrying} onClick={retrying ? undefined : onRetry}>
-        {retrying ? 'Trying…' : 'Try again'}
-      </button>
+      <h2>{user} cannot reach its data</h2>
+      <p>{error.message}</p>
+      {error.code === 'reload-needed' ? (
+        <button type="button" className="primary" onClick={() => location.reload()}>
+          Reload
+        </button>
+      ) : (
+        <button type="button" className="primary" aria-disabled={reopening} onClick={reopen}>
+          {reopening ? 'Trying…' : 'Try again'}
+        </button>
+      )}
     </div>
   )
 }

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react'
-import { useDesk } from './use-desk.ts'
+import { useStatus, useStore } from './desk-store.ts'
 
 export function SyncNotices(): ReactNode {
-  const { store, status } = useDesk()
-  const { lastError, recovery } = status
+  const store = useStore()
+  const lastError = useStatus('lastError')
+  const recovery = useStatus('recovery')
   return (
     <div aria-live="polite">
       {lastError && (
-        <p className="notice">
+        <p className="notice held-up">
           <strong>Sync is held up. Your work is saved on this device.</strong> {lastError.message}
         </p>
       )}

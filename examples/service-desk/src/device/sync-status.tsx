@@ -1,6 +1,6 @@
 import type { Status } from 'ledgerline/client'
 import type { ReactNode } from 'react'
-import { useDesk } from './use-desk.ts'
+import { useStatus } from './desk-store.ts'
 
 function describeConnection({ connection, synced, catchUp }: Status): string {
   if (connection === 'paused') return 'Offline'
@@ -11,7 +11,7 @@ function describeConnection({ connection, synced, catchUp }: Status): string {
 }
 
 export function SyncStatus(): ReactNode {
-  const { status } = useDesk()
+  const status = useStatus()
   return (
     <p className="sync-status" role="status" data-state={status.synced ? 'synced' : status.connection}>
       {describeConnection(status)}

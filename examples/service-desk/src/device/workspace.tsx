@@ -1,14 +1,23 @@
-import { type ReactNode, useRef, useState } from 'react'
+import { type ReactNode, Suspense, useRef, useState } from 'react'
+import { ErrorBoundary } from '../controls/error-boundary.tsx'
 import { Icon } from '../controls/icon.tsx'
+import { Dashboard } from '../dashboard/dashboard.tsx'
 import { PartList } from '../parts/part-list.tsx'
 import { NewTicketForm } from '../tickets/new-ticket-form.tsx'
 import { TicketList } from '../tickets/ticket-list.tsx'
-import { useDesk } from './use-desk.ts'
+import { useParts, useTickets } from './desk-store.ts'
+
+function OpenTicketCount(): ReactNode {
+  return <span className="count">{useTickets().filter(({ state }) => !state.resolved).length}</span>
+}
+
+function PartCount(): ReactNode {
+  return <span className="count">{useParts().length}</span>
+}
 
 /** What is out of view is hidden and not unmounted, so that its forms keep what was typed into them. */
-export function Workspace(): ReactNode {
-  const { tickets, parts } = useDesk()
-  const [view, setView] = useState<'tickets' | 'parts'>('tickets')
+export function Workspace({ user }: { user: string }): ReactNode {
+  const [view, setView] = useState<'tickets' | 'parts' | 'dashboard'>('tickets')
   const [composing, setComposing] = useState(false)
   const opener = useRef<HTMLButtonElement>(null)
   const stopComposing = (): void => {
@@ -19,10 +28,13 @@ export function Workspace(): ReactNode {
     <>
       <div className="toolbar">
         <button type="button" className="tab" aria-pressed={view === 'tickets'} onClick={() => setView('tickets')}>
-          Tickets <span className="count">{tickets.filter(({ state }) => !state.resolved).length}</span>
+          Tickets <OpenTicketCount />
         </button>
         <button type="button" className="tab" aria-pressed={view === 'parts'} onClick={() => setView('parts')}>
-          Parts <span className="count">{parts.length}</span>
+          Parts <PartCount />
+        </button>
+        <button type="button" className="tab" aria-pressed={view === 'dashboard'} onClick={() => setView('dashboard')}>
+          Dashboard
         </button>
         <button
           ref={opener}
@@ -32,15 +44,22 @@ export function Workspace(): ReactNode {
           aria-expanded={composing}
           onClick={() => setComposing(!composing)}
         >
-          <Icon name="plus" /> New ticket
+          <Icon name="plus" /> <span className="wide-only">New ticket</span>
         </button>
       </div>
       <div hidden={view !== 'tickets'}>
         <NewTicketForm shown={composing} onClose={stopComposing} />
-        <TicketList />
+        <TicketList user={user} />
       </div>
       <div hidden={view !== 'parts'}>
         <PartList />
+      </div>
+      <div hidden={view !== 'dashboard'}>
+        <ErrorBoundary>
+          <Suspense fallback={<p className="empty">Counting…</p>}>
+            <Dashboard />
+          </Suspense>
+        </ErrorBoundary>
       </div>
     </>
   )

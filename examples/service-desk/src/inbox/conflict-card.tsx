@@ -3,14 +3,15 @@ import type { ReactNode } from 'react'
 import { Problem } from '../controls/problem.tsx'
 import { Time } from '../controls/time.tsx'
 import { useAction } from '../controls/use-action.ts'
-import { useDesk } from '../device/use-desk.ts'
+import { useParts, useStore, useTickets } from '../device/desk-store.ts'
 import { describeAttempt, describeReason, describeRival } from './wording.ts'
 
 export function ConflictCard({ conflict, onSettled }: { conflict: Conflict; onSettled: () => void }): ReactNode {
-  const desk = useDesk()
+  const store = useStore()
+  const desk = { tickets: useTickets(), parts: useParts() }
   const { problem, run } = useAction()
   const settle = async (how: 'retry' | 'dismiss'): Promise<void> => {
-    if (await run(() => desk.store.conflicts[how](conflict.appendKey))) onSettled()
+    if (await run(() => store.conflicts[how](conflict.appendKey))) onSettled()
   }
   const rivals = conflict.beatenBy.flatMap((event) => {
     const text = describeRival(event, conflict, desk)

@@ -1,14 +1,14 @@
 import { type ReactNode, useRef } from 'react'
 import { Icon } from '../controls/icon.tsx'
-import { useDesk } from '../device/use-desk.ts'
+import { useConflicts } from '../device/desk-store.ts'
 import { ConflictCard } from './conflict-card.tsx'
 
-export function Inbox(): ReactNode {
-  const { conflicts } = useDesk()
+export function Inbox({ user }: { user: string }): ReactNode {
+  const conflicts = useConflicts()
   const heading = useRef<HTMLHeadingElement>(null)
   const count = conflicts.length
   return (
-    <section className="inbox" aria-label="Conflict inbox" data-empty={count === 0}>
+    <section className="inbox" aria-label={`Conflict inbox of ${user}`} data-empty={count === 0}>
       <div className="spread">
         <h3 ref={heading} tabIndex={-1}>
           <Icon name="inbox" /> Conflict inbox

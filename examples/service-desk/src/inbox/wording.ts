@@ -1,9 +1,14 @@
 // Puts a conflict into the team's words. Payloads arrive as plain JSON; the model checked them when they were made.
 import type { LedgerEvent } from 'ledgerline'
-import type { Conflict } from 'ledgerline/client'
-import type { TicketEdit } from '../../model.ts'
-import type { Desk } from '../device/use-desk.ts'
+import type { Conflict, EntityView } from 'ledgerline/client'
+import type { Part, Ticket, TicketEdit } from '../../model.ts'
 import { priorityNames } from '../tickets/priority.tsx'
+
+/** Where the names come from. */
+interface Desk {
+  readonly tickets: readonly EntityView<Ticket>[]
+  readonly parts: readonly EntityView<Part>[]
+}
 
 function ticketName(key: string | undefined, { tickets }: Desk): string {
   const title = tickets.find(({ entityKey }) => entityKey === key)?.state.title

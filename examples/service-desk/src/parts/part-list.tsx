@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import { useDesk } from '../device/use-desk.ts'
+import { useParts } from '../device/desk-store.ts'
 import { PartRow } from './part-row.tsx'
 
 export function PartList(): ReactNode {
-  const { parts } = useDesk()
+  const parts = useParts()
   if (parts.length === 0) return <p className="empty">No parts on this device yet. They arrive with the first sync.</p>
   return (
     <>

@@ -4,10 +4,10 @@ import type { Part } from '../../model.ts'
 import { PendingMark } from '../controls/pending-mark.tsx'
 import { Problem } from '../controls/problem.tsx'
 import { useAction } from '../controls/use-action.ts'
-import { useDesk } from '../device/use-desk.ts'
+import { useStore } from '../device/desk-store.ts'
 
 export function PartRow({ part: { entityKey, state, pending } }: { part: EntityView<Part> }): ReactNode {
-  const { store } = useDesk()
+  const store = useStore()
   const [quantity, setQuantity] = useState('1')
   const { problem, run } = useAction()
 

@@ -5,10 +5,10 @@ import { Problem } from '../controls/problem.tsx'
 import { TextField } from '../controls/text-field.tsx'
 import { Time } from '../controls/time.tsx'
 import { useAction } from '../controls/use-action.ts'
-import { useDesk } from '../device/use-desk.ts'
+import { useStore } from '../device/desk-store.ts'
 
 export function Comments({ ticket: { entityKey, state } }: { ticket: EntityView<Ticket> }): ReactNode {
-  const { store } = useDesk()
+  const store = useStore()
   const [text, setText] = useState('')
   const { problem, run } = useAction()
 

@@ -5,11 +5,11 @@ import { Problem } from '../controls/problem.tsx'
 import { TextField } from '../controls/text-field.tsx'
 import { Time } from '../controls/time.tsx'
 import { useAction } from '../controls/use-action.ts'
-import { useDesk } from '../device/use-desk.ts'
+import { useStore } from '../device/desk-store.ts'
 import { PriorityField } from './priority.tsx'
 
 export function EditTicket({ ticket: { entityKey, state } }: { ticket: EntityView<Ticket> }): ReactNode {
-  const { store } = useDesk()
+  const store = useStore()
   const [editing, setEditing] = useState(false)
   // Only the fields that were touched, so that saving never undoes what someone else did to the others.
   const [edit, setEdit] = useState<TicketEdit>({})

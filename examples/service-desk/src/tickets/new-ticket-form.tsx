@@ -3,13 +3,13 @@ import type { Ticket } from '../../model.ts'
 import { Problem } from '../controls/problem.tsx'
 import { TextField } from '../controls/text-field.tsx'
 import { useAction } from '../controls/use-action.ts'
-import { useDesk } from '../device/use-desk.ts'
+import { useStore } from '../device/desk-store.ts'
 import { PriorityField } from './priority.tsx'
 
 const blank: Pick<Ticket, 'title' | 'site' | 'priority'> = { title: '', site: '', priority: 2 }
 
 export function NewTicketForm({ shown, onClose }: { shown: boolean; onClose: () => void }): ReactNode {
-  const { store } = useDesk()
+  const store = useStore()
   const [draft, setDraft] = useState(blank)
   const { problem, run } = useAction()
   const firstField = useRef<HTMLInputElement>(null)

@@ -3,10 +3,11 @@ import { type ReactNode, type SyntheticEvent, useState } from 'react'
 import type { Ticket } from '../../model.ts'
 import { Problem } from '../controls/problem.tsx'
 import { useAction } from '../controls/use-action.ts'
-import { useDesk } from '../device/use-desk.ts'
+import { useParts, useStore } from '../device/desk-store.ts'
 
 export function PartsUsed({ ticket: { entityKey, state } }: { ticket: EntityView<Ticket> }): ReactNode {
-  const { store, parts } = useDesk()
+  const store = useStore()
+  const parts = useParts()
   const [part, setPart] = useState('')
   const [quantity, setQuantity] = useState('1')
   const { problem, run } = useAction()

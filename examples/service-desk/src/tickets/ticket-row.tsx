@@ -1,11 +1,11 @@
 import type { EntityView } from 'ledgerline/client'
-import { type ReactNode, useState } from 'react'
+import { memo, type ReactNode, useState } from 'react'
 import type { Ticket } from '../../model.ts'
 import { Icon } from '../controls/icon.tsx'
 import { PendingMark } from '../controls/pending-mark.tsx'
 import { Problem } from '../controls/problem.tsx'
 import { useAction } from '../controls/use-action.ts'
-import { useDesk } from '../device/use-desk.ts'
+import { useStore } from '../device/desk-store.ts'
 import { Comments } from './comments.tsx'
 import { EditTicket } from './edit-ticket.tsx'
 import { PartsUsed } from './parts-used.tsx'
@@ -29,8 +29,14 @@ function Progress({ state: { resolved, claimedBy }, user }: { state: Ticket; use
   )
 }
 
-export function TicketRow({ ticket }: { ticket: EntityView<Ticket> }): ReactNode {
-  const { store, device } = useDesk()
+interface Props {
+  readonly ticket: EntityView<Ticket>
+  readonly user: string
+}
+
+/** A ticket that has not changed is the same object, so `memo` renders only the rows that have. */
+export const TicketRow = memo(function TicketRow({ ticket, user }: Props): ReactNode {
+  const store = useStore()
   const { entityKey, state, pending } = ticket
   const [expanded, setExpanded] = useState(false)
   const { problem, run } = useAction()
@@ -58,11 +64,11 @@ export function TicketRow({ ticket }: { ticket: EntityView<Ticket> }): ReactNode
               <span data-priority={state.priority}>{priorityNames[state.priority]}</span> · {state.site}
               {comments > 0 && ` ·\u00a0${comments}\u00a0${comments === 1 ? 'comment' : 'comments'}`}
             </span>
-            <Progress state={state} user={device.user} />
+            <Progress state={state} user={user} />
           </p>
         </div>
         <div className="buttons">
-          {nextSteps(state, device.user).map((step) => (
+          {nextSteps(state, user).map((step) => (
             <button
               // One key for the steps that undo each other, so that the button keeps the focus.
               key={step === 'resolve' ? step : 'toggle'}
@@ -84,4 +90,4 @@ export function TicketRow({ ticket }: { ticket: EntityView<Ticket> }): ReactNode
       </div>
     </li>
   )
-}
+})
