@@ -109,6 +109,15 @@ test('a new key or user never shows, or is given, anything of the old one', asyn
   await app.shows("ana's b: 7")
   const count = async (verb) => (await app.probe('lives')).filter((life) => life.startsWith(verb)).length
   await expect.poll(async () => (await count('open')) - (await count('close'))).toBe(1)
+
+  await app.render({ show: [['Deferred', { id: 'b' }]] })
+  await app.shows('deferred b: 7')
+  await page.evaluate(() => probe.delayed.set('a', undefined))
+  await app.render({ show: [['Deferred', { id: 'a' }]] })
+  await page.waitForFunction(() => probe.delayed.get('a'))
+  await app.shows('deferred b: 7')
+  await page.evaluate(() => probe.delayed.get('a')())
+  await app.shows('deferred a: 5')
 })
 
 test('slow queries suspend once each, and a render that never commits leaves no watcher', async ({ app, page }) => {

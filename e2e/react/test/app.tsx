@@ -1,6 +1,6 @@
 import { live } from 'ledgerline/client'
 import { createHooks, useLive } from 'ledgerline/react'
-import { Activity, Component, memo, StrictMode, Suspense, use } from 'react'
+import { Activity, Component, memo, StrictMode, Suspense, use, useDeferredValue } from 'react'
 import { openObserved, probe } from './probe.ts'
 
 const { StoreProvider, useStore, useEntity, useList, useRows, useConflicts, useStatus } = createHooks(openObserved)
@@ -15,6 +15,10 @@ const Row = memo(({ view }) => line(`row ${view.entityKey}`, view.state.balance)
 
 const parts = {
   Balance: ({ id, entity = 'account', user }) => line(`${user}'s ${id}`, useEntity(entity, id).state.balance),
+  Deferred({ id }) {
+    const { entityKey, state } = useEntity('account', useDeferredValue(id))
+    return line(`deferred ${entityKey}`, state.balance)
+  },
   Rows: () => useList('account', { orderBy: 'name' }).map((view) => <Row key={view.entityKey} view={view} />),
   Rich: () => line('rich', useList('account', { where: { balance: { gte: 100 } } }).length),
   Flows: () => line('paid in', useRows('flows', { limit: 1 })[0]?.value.paidIn ?? 0),

@@ -15,7 +15,7 @@ export function StoreFailure({ user, error, reopen, reopening }: Props): ReactNo
       <Icon name="warning" />
       <h2>{user} cannot reach its data</h2>
       <p>{error.message}</p>
-      {error.code === 'reload-needed' ? (
+      {error.code === 'reload-needed' || error.code === 'storage-cleared' ? (
         <button type="button" className="primary" onClick={() => location.reload()}>
           Reload
         </button>

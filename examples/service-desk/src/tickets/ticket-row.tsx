@@ -62,7 +62,7 @@ export const TicketRow = memo(function TicketRow({ ticket, user }: Props): React
           <p className="row-facts">
             <span>
               <span data-priority={state.priority}>{priorityNames[state.priority]}</span> · {state.site}
-              {comments > 0 && ` ·\u00a0${comments}\u00a0${comments === 1 ? 'comment' : 'comments'}`}
+              {comments > 0 && `\u00a0· ${comments}\u00a0${comments === 1 ? 'comment' : 'comments'}`}
             </span>
             <Progress state={state} user={user} />
           </p>
