@@ -15,7 +15,9 @@ Object.assign(window, {
     props = { ...props, ...changes }
     root ??= createRoot(container, { onCaughtError() {} })
     flushSync(() => root.render(<App {...props} />))
-    return [...container.children].filter((child) => child.checkVisibility()).map((child) => child.textContent)
+    return [...container.querySelectorAll('h1, p')]
+      .filter((child) => child.checkVisibility())
+      .map((child) => child.textContent)
   },
   hydrate(html, given) {
     container.innerHTML = html

@@ -3,7 +3,7 @@ import { useRows } from '../device/desk-store.ts'
 import { RowHeading } from './row-heading.tsx'
 
 export function Crew(): ReactNode {
-  const rows = useRows('crew', { orderBy: { resolved: 'desc' } })
+  const rows = useRows('crew')
   if (rows.length === 0) return <p className="byline">Each van's work is counted here, from its first claim.</p>
   return (
     <table aria-label="Work by van">
