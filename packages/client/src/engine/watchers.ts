@@ -14,9 +14,10 @@ import type { Changes, Replica } from '../ledger/replica.ts'
 import type { Status } from '../results.ts'
 import type { ConflictRecord } from '../storage/records.ts'
 import { diff, type Patch } from './patch.ts'
+import { type RawTopic, watchRaw } from './raw-view.ts'
 
 /** Something that the app can read once, or watch. */
-export type Topic = ReadCall | { readonly kind: 'conflicts' | 'status' }
+export type Topic = ReadCall | RawTopic | { readonly kind: 'conflicts' | 'status' }
 
 /** A failure is a watcher's last reading. */
 export type Reading = { readonly value: unknown } | { readonly patch: Patch<unknown> } | { readonly failure: Failure }
@@ -110,6 +111,7 @@ function watchStatus(read: () => Status): Watcher {
 
 export async function createWatcher(replica: Replica, topic: Topic, readStatus: () => Status): Promise<Watcher> {
   const { settings } = replica
+  if (topic.kind === 'raw') return watchRaw(replica, topic)
   if (topic.kind === 'list') return watchList(replica, entityRules(settings.rules, topic.entity).name, topic.options)
   if (topic.kind === 'entity') return watchEntity(replica, resolveEntity(topic, settings))
   return topic.kind === 'status' ? watchStatus(readStatus) : watchConflicts(replica)

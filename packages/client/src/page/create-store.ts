@@ -14,6 +14,7 @@ import type { Topic } from '../engine/watchers.ts'
 import type { Saved, WriteRequest } from '../ledger/write-group.ts'
 import type { Outcome } from '../results.ts'
 import type { Connection } from './connection.ts'
+import { connectionKey } from './connection-key.ts'
 import { askToPersist, readStorageInfo } from './persistence.ts'
 import type { Receipt, Store } from './store.ts'
 
@@ -71,6 +72,7 @@ export function createStore<Of extends Model>(connection: Connection, persist: b
     sync: () => connection.call('sync'),
     pause: () => connection.call('setPaused', true),
     resume: () => connection.call('setPaused', false),
+    [connectionKey]: () => connection,
     close: () => connection.close(),
     async destroy(options = {}) {
       checkOption(isObject(options), 'The options must be an object')
