@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsdown'
 
-export default defineConfig({
+const library = defineConfig({
   entry: {
     index: 'packages/shared/src/index.ts',
     client: 'packages/client/src/client.ts',
@@ -25,3 +25,14 @@ export default defineConfig({
   deps: { neverBundle: [/^node:/] },
   dts: true,
 })
+
+/** What `serve --inspector` sends to the browser: one file that shares no chunk with the rest. */
+const inspectorPage = defineConfig({
+  entry: { 'inspector-page': 'packages/client/src/inspector/server-page/main.ts' },
+  platform: 'browser',
+  target: 'es2022',
+  minify: true,
+  dts: false,
+})
+
+export default [library, inspectorPage]

@@ -1,1 +1,1 @@
-export {}
+export { type InspectorOptions, mountInspector } from './inspector/mount.ts'

@@ -3,6 +3,8 @@ import { jwt } from '../access/jwt.ts'
 import { createSyncServer } from '../create-server.ts'
 import { defaultAddress } from '../http/listening.ts'
 import { isLoopback } from '../http/origins.ts'
+import { addPage } from '../inspector/page.ts'
+import { addStateRoute } from '../inspector/state-route.ts'
 import { listen } from '../node/listen.ts'
 import { logLevels, printFrom } from '../operation/log.ts'
 import type { ServerOptions } from '../options.ts'
@@ -26,6 +28,7 @@ const flags = {
   },
   'rate-limit': { value: 'N', help: 'Requests a second for each actor; 0 for no limit (default 200 with tokens)' },
   metrics: { help: 'Serve Prometheus metrics at /metrics' },
+  inspector: { help: 'Serve a read-only inspector at /inspector, under the same access rules' },
   'log-level': { value: 'LEVEL', help: 'info, warn or error; logs are JSON Lines on standard error (default warn)' },
 } as const
 
@@ -88,6 +91,10 @@ export const serve: CliCommand<typeof flags> = {
     const { storage, name } = await openDatabase(values)
     const server = createSyncServer({ ...options, storage, model })
     try {
+      if (values.inspector) {
+        await addPage(server)
+        addStateRoute(server)
+      }
       const stopped = stopSignal()
       const listening = await listen(server, { port, host })
       const traits = [
@@ -96,6 +103,7 @@ export const serve: CliCommand<typeof flags> = {
         options.authenticate ? 'tokens required' : 'anonymous',
       ]
       console.log(`Ledgerline is listening on ${listening.url} (${traits.join(', ')})`)
+      if (values.inspector) console.log(`The inspector is at ${listening.url}/inspector`)
       if (secret && secret.length < minSecretChars) {
         const message = `The JWT secret is shorter than ${minSecretChars} characters, so it can be guessed from a token.`
         options.log?.({ time: new Date().toISOString(), level: 'warn', message })
