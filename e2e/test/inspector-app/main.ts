@@ -1,4 +1,5 @@
 // An app with no interface but the inspector. Tests drive it through the globals below.
+import './no-eval.ts'
 import { openStore } from 'ledgerline/client'
 import { model } from '../../../packages/shared/test/bank.ts'
 import workerUrl from './ledger.worker.ts?worker&url'

@@ -3,7 +3,7 @@ export const frameStyles = /* css */ `
 .root.fill { height: 100%; min-height: 320px; }
 .root.page { position: fixed; inset: 0; }
 .root.fill, .drawer { display: grid; }
-.panel { container-type: size; position: relative; display: flex; flex-direction: column; height: 100%; background: var(--ground); }
+.panel { container: panel / size; position: relative; display: flex; flex-direction: column; height: 100%; background: var(--ground); }
 .drawer, .launcher { position: fixed; z-index: 2147483647; }
 .drawer { inset: auto 0 0; border-top: 1px solid var(--line); box-shadow: 0 -8px 32px #0b0e1a1f; }
 .handle { position: absolute; inset: -5px 0 auto; height: 9px; cursor: ns-resize; touch-action: none; }
@@ -37,13 +37,13 @@ export const frameStyles = /* css */ `
 .notices p { padding: 6px 14px; border-bottom: 1px solid var(--line); background: var(--tone-ground); color: var(--tone); overflow-wrap: anywhere; }
 .pane { flex: 1; min-height: 0; }
 
-@container (width < 860px) {
+@container panel (width < 860px) {
   .bar { flex-wrap: wrap; gap: 0 8px; padding: 6px 6px 0 12px; }
   .brand { flex: 1 1 0; }
   .tabs { order: 1; width: calc(100% + 18px); margin: 0 -6px 0 -12px; }
   .tab { flex: 1 0 auto; justify-content: center; gap: 4px; padding: 0 6px; }
 }
-@container (width < 520px) {
+@container panel (width < 520px) {
   .name { position: absolute; clip-path: inset(50%); }
   .tools .status { margin-right: 2px; }
 }
@@ -59,5 +59,5 @@ export const frameStyles = /* css */ `
 .space-form input { min-width: 0; padding: 7px 10px; border: 1px solid var(--edge); border-radius: 6px; font-size: 16px; font-weight: 400; }
 .space-form .button { padding: 9px; }
 .problem { color: var(--bad); overflow-wrap: anywhere; }
-.problem:empty { margin-top: -16px; }
+.problem:empty { position: absolute; }
 `

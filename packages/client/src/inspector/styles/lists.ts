@@ -48,7 +48,7 @@ export const listStyles = /* css */ `
   .log .time { grid-area: 2 / 1; font-size: 10px; }
   .log .actor { display: none; }
 }
-@container (width < 720px) {
+@container panel (width < 720px) {
   .root .split { --columns: minmax(0, 1fr); }
   .split:not(.opened) .side, .split.opened .main { display: none; }
   .side { border-left: 0; }

@@ -88,10 +88,8 @@ export class VirtualList<Row> {
   #draw(rowsChanged: boolean): void {
     this.#measure()
     const { scrollTop, clientHeight } = this.element
-    // A target with no height of its own lets the list grow, and the window is all that can be seen of it.
-    const heightPx = Math.min(clientHeight, innerHeight)
     const first = Math.max(Math.floor(scrollTop / this.#rowPx) - spareRows, 0)
-    const end = Math.ceil((scrollTop + heightPx) / this.#rowPx) + spareRows
+    const end = Math.ceil((scrollTop + clientHeight) / this.#rowPx) + spareRows
     const old = this.#options
     this.#options = new Map()
     this.element.removeAttribute('aria-activedescendant')

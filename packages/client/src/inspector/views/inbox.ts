@@ -15,8 +15,9 @@ function cells({ command, reason }: Conflict): Child[] {
 function actions(device: Device, appendKey: string): HTMLElement {
   const failure = h('div', { role: 'alert' })
   const row = h('div.actions')
-  const button = (label: string, onclick: () => void): HTMLElement =>
-    h('button.button', { type: 'button', onclick }, label)
+  // By a double click's second half, the button under the pointer may be the next conflict's.
+  const button = (label: string, act: () => void): HTMLElement =>
+    h('button.button', { type: 'button', onclick: ({ detail }: MouseEvent) => detail < 2 && act() }, label)
   const attempt = (action: 'retry' | 'dismiss'): void => {
     fill(failure)
     device[action](appendKey).catch((thrown) => fill(failure, note('bad', `It stays here: ${messageOf(thrown)}`)))

@@ -69,7 +69,7 @@ export function createLogView(context: ViewContext): View {
   const { source, signal } = context
   let filter: Filter | undefined
   let match: ReturnType<typeof matcher> | undefined
-  const search = createSearchBox('Filter events', 'Filter: any text, key:… event:… actor:… -not', () => {
+  const search = createSearchBox('Filter events', 'Filter by any text, or key: event: actor:', () => {
     filter = readFilter(search.input.value)
     match = filter && matcher(filter)
     split.list.element.scrollTop = 0

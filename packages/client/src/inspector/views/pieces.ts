@@ -9,7 +9,9 @@ import type { ViewContext } from './view.ts'
 
 const maxListedEvents = 20
 /** Red and amber are left out: they mean a conflict and pending. */
-const hues = [150, 185, 220, 255, 290, 325]
+const hues = [155, 255, 330, 205, 295, 120]
+const turns = new Map<string, number>()
+const maxColouredNames = 1000
 
 export const holdReasons: Record<NonNullable<Pending['hold']>, string> = {
   undecidable: 'This version of the model cannot decide it again. It waits for a newer one.',
@@ -21,11 +23,11 @@ export function tag(tone: Tone, text: string): HTMLElement {
   return h('span.tag', { 'data-tone': tone }, text)
 }
 
-/** A name always has the same colour, so that a pattern shows in a list. */
+/** Names take the colours in turn, so that a pattern shows in a list and the first few never look alike. */
 export function eventName(name: string): HTMLElement {
   const element = h('span.event-name', {}, visible(name))
-  const sum = Array.from(name).reduce((total, char) => (total * 33 + (char.codePointAt(0) as number)) % 9973, 0)
-  element.style.setProperty('--hue', `${hues[sum % hues.length]}`)
+  if (!turns.has(name) && turns.size < maxColouredNames) turns.set(name, turns.size)
+  element.style.setProperty('--hue', `${hues[(turns.get(name) ?? 0) % hues.length]}`)
   return element
 }
 
