@@ -7,6 +7,8 @@ export type ShownEvent = Omit<LedgerEvent, 'sequence' | 'timestamp'> & Partial<L
 
 /** One entity as the app sees it: its confirmed events, then its pending ones. */
 export interface Chain extends EntityRef {
+  /** Of the log that it was taken from. */
+  readonly generation: number
   readonly confirmedVersion: number
   readonly version: number
   /** The newest, oldest first. The first is past version 1 when the panel holds only a part of the log. */
@@ -42,7 +44,7 @@ export function chainOf({ entity, entityKey }: EntityRef, log: HeldLog, pending:
   const own = pending.filter((event) => event.entity === entity && event.entityKey === entityKey)
   const branch = own[0]?.version === confirmedVersion + 1 ? own : []
   const version = confirmedVersion + branch.length
-  return { entity, entityKey, confirmedVersion, version, events: confirmed.concat(branch) }
+  return { entity, entityKey, generation: log.generation, confirmedVersion, version, events: confirmed.concat(branch) }
 }
 
 export function eventAt({ events, version: newest }: Chain, version: number): ShownEvent | undefined {

@@ -19,9 +19,8 @@ export class Folder {
     this.#readChain = readChain
   }
 
-  /** `log` tells one copy of the server's log from another. Within one, confirmed events never change. */
-  async fold(log: number, chain: Chain, version: number): Promise<Folded> {
-    const of = `${log}\n${entityId(chain)}`
+  async fold(chain: Chain, version: number): Promise<Folded> {
+    const of = `${chain.generation}\n${entityId(chain)}`
     if (of !== this.#of) this.#checkpoints = [unborn(this.#rules, chain.entity)]
     this.#of = of
     const checkpoints = this.#checkpoints

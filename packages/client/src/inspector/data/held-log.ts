@@ -28,6 +28,8 @@ export class HeldLog {
   readonly entities = new Map<string, HeldEntity>()
   /** Of the newest event. */
   sequence = 0
+  /** Goes up when it is cleared for another log. Within one generation, a confirmed event never changes. */
+  generation = 0
   readonly #bounds: LogBounds
   #chars = 0
 
@@ -89,6 +91,7 @@ export class HeldLog {
     this.texts = []
     this.entities.clear()
     this.sequence = 0
+    this.generation++
     this.#chars = 0
   }
 }

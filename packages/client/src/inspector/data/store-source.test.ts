@@ -130,3 +130,20 @@ test('unmounting ends a pause that the switch began, and no other', async () => 
   unmount()
   expect((await north.status()).connection).not.toBe('paused')
 })
+
+test('a fold of the old log that ends after the new one came leaves nothing in the new one’s states', async () => {
+  const world = createWorld({ model })
+  const fill = (amount) =>
+    Promise.all(Array.from({ length: 501 }, () => world.server.space().execute('account', 'a', 'deposit', { amount })))
+  const north = await world.device('north')
+  await fill(1)
+  await north.syncAndPause()
+  const { source, chain } = await inspect(north)
+  const old = chain()
+  await world.restart({ storage: serverMemory() })
+  await fill(2)
+  await north.sync()
+  await expect.poll(() => source.log.events[500]?.data.amount).toBe(2)
+  expect((await source.stateAt(old, 501)).state.balance).toBe(501)
+  expect((await source.stateAt(chain(), 501)).state.balance).toBe(1002)
+})

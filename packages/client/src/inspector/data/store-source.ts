@@ -163,7 +163,7 @@ export class StoreSource extends EventTarget implements Source, Device {
 
   async stateAt(chain: Chain, version: number): Promise<StateAt> {
     if (!this.#folder) throw new Error('States are folded by the model. Pass it in: mountInspector(store, { model }).')
-    const { state, skipped } = await this.#folder.fold(this.logNumber, chain, version)
+    const { state, skipped } = await this.#folder.fold(chain, version)
     return { state, warning: skipped?.message }
   }
 
