@@ -14,6 +14,7 @@ const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
 )
 let folder
+let tarball
 let app
 let services = []
 
@@ -44,7 +45,7 @@ test.beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), 'ledgerline-package-'))
   // Other tests are using this build, so it is packed as it is.
   run(root, 'npm', 'run', '-s', 'pnpm', '--', 'pack', '--config.ignore-scripts=true', '--pack-destination', folder)
-  const tarball = join(folder, readdirSync(folder)[0])
+  tarball = join(folder, readdirSync(folder)[0])
   app = project('app')
   install(app, tarball, ...['zod', 'vite'].map((name) => `${name}@${installedVersion(name)}`))
   install(project('old'), 'node@20')
@@ -98,7 +99,18 @@ for (const mode of ['dev', 'preview']) {
       'model.ts',
     )
     writeFileSync(join(app, 'main.ts'), fromReadme('main.ts').replace('http://127.0.0.1:8787', server.url))
-    if (mode === 'preview') run(app, node, 'node_modules/.bin/vite', 'build')
+    if (mode === 'preview') {
+      run(app, node, 'node_modules/.bin/vite', 'build')
+      const read = (folder) =>
+        readdirSync(folder)
+          .filter((name) => name.endsWith('.js'))
+          .map((name) => readFileSync(join(folder, name), 'utf8'))
+          .join()
+      const [bundle, whole] = [read(join(app, 'dist/assets')), read(join(app, 'node_modules/ledgerline/dist'))]
+      // A text from each part that the app has not imported.
+      for (const text of ['$snapshots', 'The moment must be', '$projection', 'could not take the event', 'opfs-ahp'])
+        expect([text, whole.includes(text), bundle.includes(text)]).toEqual([text, true, false])
+    }
     const site = await start(node, 'vite', mode, '--host', '127.0.0.1', '--port', '0')
     const messages = []
     page
@@ -127,4 +139,10 @@ test('its types follow from the model, and refuse what is wrong', () => {
   expect(run(app, join(root, 'node_modules/.bin/tsc'), ...flags, 'main.ts', 'ledger.worker.ts', 'typed-use.ts')).toBe(
     '',
   )
+})
+
+test('publint and attw find nothing wrong with it', () => {
+  const tool = (name, ...args) => run(folder, join(root, 'tools/node_modules/.bin', name), ...args)
+  expect(tool('publint', 'run', tarball, '--strict')).toContain('All good')
+  expect(tool('attw', tarball, '--profile', 'esm-only')).toMatch(/"ledgerline\/client"\s+node16 \(from ESM\): 🟢/)
 })

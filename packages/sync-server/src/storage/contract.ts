@@ -84,14 +84,19 @@ export interface Search extends StoredFilter {
   readonly backward?: boolean
 }
 
-/** What a server keeps beside a space's log: snapshots, and its consumers' progress. A row lies on a named shelf. */
+/** What a server keeps beside a space's log: snapshots, projections, and consumers' progress, on named shelves. */
 export interface Row {
   /** In ASCII. */
   readonly key: string
   readonly value: string
 }
 
+/** Under a Durable Object's limit on a row, even at three bytes a character. */
+export const maxRowChars = 650_000
+
 export interface RowRange {
+  /** Only these keys, each named once. It takes the place of `min` and `max`. */
+  readonly keys?: readonly string[]
   /** Keys, inclusive. */
   readonly min?: string
   readonly max?: string
@@ -127,6 +132,11 @@ export interface ServerStorage {
   readToken(space: string, sequence: number): Promise<string | undefined>
   /** In order of position. */
   readEvents(space: string, search: Search, size: ReadSize): Promise<EventRow[]>
+  /**
+   * A quicker way to a page, for a store that can write JSON itself: the wire form of the events after one sequence,
+   * through another, in order and joined by commas. Gives nothing if their payloads are over `maxBytes`.
+   */
+  readEventsJson?(space: string, after: number, through: number, maxBytes: number): Promise<string | undefined>
   countEvents(space: string, search: Search): Promise<number>
   /** The different names of the events, of one kind of entity or of all, in any order. */
   readEventNames(space: string, entity: string | undefined, maxNames: number): Promise<string[]>
