@@ -4,7 +4,8 @@ import { bankModel } from './support/fixtures.ts'
 import { markup, panelOf, test } from './test/inspector-app/fixtures.ts'
 
 async function open(page, app, server) {
-  await page.goto(app.url)
+  const response = await page.goto(app.url)
+  expect(response.headers()['content-security-policy']).toContain('require-trusted-types-for')
   await page.evaluate((url) => start(url).then(() => url && store.sync()), server?.url)
   return panelOf(page)
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { AxeBuilder } from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
 import { cliPath, startService } from '../../support/processes.ts'
-import { serveApp } from './serve.ts'
+import { serveSite } from '../../support/site.ts'
 
 export const markup = '<img src=x onerror="document.title=1"><b>'
 
@@ -36,7 +36,7 @@ export const test = base.extend({
   app: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
     async ({}, use) => {
-      const app = await serveApp()
+      const app = await serveSite(import.meta.dirname)
       await use(app)
       await app.close()
     },

@@ -6,11 +6,11 @@ import { join } from 'node:path'
 import { chromium } from '@playwright/test'
 import { launchOptions } from '../../support/chromium.ts'
 import { startSyncServer } from '../../support/processes.ts'
-import { serveApp } from './serve.ts'
+import { serveSite } from '../../support/site.ts'
 
 const [total, perPush, perAppend] = [100_000, 5000, 5]
 const folder = await mkdtemp(join(tmpdir(), 'ledgerline-measure-'))
-const app = await serveApp()
+const app = await serveSite(import.meta.dirname)
 const server = await startSyncServer(join(folder, 'server.db'), undefined, '--inspector')
 const browser = await chromium.launchPersistentContext(join(folder, 'profile'), launchOptions())
 

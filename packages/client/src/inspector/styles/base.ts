@@ -60,6 +60,7 @@ button { cursor: pointer; }
 .badge:empty { display: none; }
 .event-name {
   padding: 1px 7px; border-radius: 5px; font-size: 12px; font-weight: 550;
+  box-shadow: inset 0 0 0 1px oklch(0.6 0.1 var(--hue) / 0.16);
   background: light-dark(oklch(0.955 0.028 var(--hue)), oklch(0.31 0.05 var(--hue)));
   color: light-dark(oklch(0.41 0.1 var(--hue)), oklch(0.87 0.08 var(--hue)));
 }

@@ -10,8 +10,8 @@ export const frameStyles = /* css */ `
 .handle::after { content: ''; position: absolute; top: 2px; left: calc(50% - 20px); width: 40px; height: 5px; border-radius: 3px; background: var(--edge); }
 .handle:hover::after { background: var(--accent); }
 .launcher {
-  right: 16px; bottom: 16px; display: flex; align-items: center; gap: 8px; padding: 9px 14px; border: 1px solid var(--line);
-  border-radius: 20px; background: var(--ground); box-shadow: 0 4px 16px #0b0e1a33; font-weight: 600;
+  right: 16px; bottom: 16px; display: flex; flex-wrap: wrap; align-items: center; gap: 2px 8px; max-width: calc(100vw - 32px);
+  padding: 9px 14px; border: 1px solid var(--line); border-radius: 20px; background: var(--ground); box-shadow: 0 4px 16px #0b0e1a33; font-weight: 600;
 }
 .launcher svg, .brand svg, .space-form svg { color: var(--accent); }
 @media print { .root.dock { display: none; } }
@@ -46,6 +46,9 @@ export const frameStyles = /* css */ `
 @container panel (width < 520px) {
   .name { position: absolute; clip-path: inset(50%); }
   .tools .status { margin-right: 2px; }
+}
+@container panel (width < 350px) {
+  .tab { gap: 2px; padding: 0 3px; font-size: 12px; }
 }
 
 .welcome { display: grid; place-items: center; height: 100%; padding: 20px; overflow: auto; background: var(--raised); }

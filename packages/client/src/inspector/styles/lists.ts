@@ -9,7 +9,7 @@ export const listStyles = /* css */ `
 .main, .side { display: flex; flex-direction: column; min-width: 0; }
 .main { container: main / inline-size; }
 .side { border-left: 1px solid var(--line); background: var(--raised); }
-.details, .state { display: flex; flex: 1; flex-direction: column; gap: 14px; min-width: 0; min-height: 0; padding: 14px 16px; overflow: auto; overscroll-behavior: contain; }
+.details, .state { display: flex; flex: 1; flex-direction: column; gap: 14px; min-width: 0; min-height: 0; padding: 14px 16px; overflow: auto; overflow-wrap: anywhere; overscroll-behavior: contain; }
 .back { display: none; align-items: center; gap: 4px; padding: 9px 10px; border-bottom: 1px solid var(--line); color: var(--accent); font-weight: 550; }
 .empty { display: grid; flex: 1; place-content: center; justify-items: center; gap: 4px; padding: 20px; color: var(--muted); text-align: center; }
 .empty svg { width: 32px; height: 32px; margin-bottom: 6px; color: var(--edge); stroke-width: 1; }

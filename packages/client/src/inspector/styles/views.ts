@@ -1,14 +1,13 @@
 /** The contents of the details, and the drawing of a chain. */
 export const viewStyles = /* css */ `
-h2 { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 10px; font-size: 15px; font-weight: 650; overflow-wrap: anywhere; }
+h2 { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 10px; font-size: 15px; font-weight: 650; }
 h2 .command, .card .command { white-space: pre-wrap; font-weight: 650; }
 h3, h4 { margin-bottom: 6px; color: var(--muted); font-size: 11px; font-weight: 600; letter-spacing: 0.05em; text-transform: uppercase; }
 .facts { display: grid; grid-template-columns: auto minmax(0, 1fr); align-items: baseline; gap: 5px 14px; }
-.facts dt { color: var(--muted); }
-.facts dd { overflow-wrap: anywhere; }
+.facts dt { color: var(--muted); white-space: nowrap; }
 .events, .changes, .cards { display: grid; grid-template-columns: minmax(0, 1fr); gap: 4px; }
 .events li, .changes li, .links, .actions, .card-title { display: flex; flex-wrap: wrap; align-items: center; gap: 2px 8px; }
-.changes code { overflow-wrap: anywhere; }
+.byline { margin-top: -10px; }
 .actions { row-gap: 8px; }
 .actions + div .note { margin-top: 10px; }
 .cards { gap: 10px; }
@@ -39,7 +38,7 @@ input[type=range] {
   flex: 1; min-width: 0; height: 28px; border-radius: 6px; outline-offset: 2px; appearance: none; cursor: pointer;
   background:
     linear-gradient(90deg, var(--accent) var(--fork), transparent 0) center / 100% 4px no-repeat,
-    repeating-linear-gradient(90deg, var(--branch) 0 6px, transparent 0 9px) 0 50% / calc(100% - 8px) 4px no-repeat;
+    repeating-linear-gradient(90deg, var(--branch) 0 6px, transparent 0 9px) 0 50% / calc(100% - 8px) 2px no-repeat;
 }
 input[type=range][data-pending] { --thumb: var(--branch); }
 input::-webkit-slider-thumb { appearance: none; width: 16px; height: 16px; border: 4px solid var(--thumb); border-radius: 50%; background: var(--ground); }

@@ -28,10 +28,9 @@ function details(context: ViewContext, event: ShownEvent): Child[] {
   const standing = sequence === undefined ? tag('pending', 'pending') : tag('good', `confirmed #${sequence}`)
   return [
     h('h2', {}, h('bdi', {}, visible(event.event)), standing),
+    h('p.byline', {}, chainLink(context, event, version), h('span.muted', {}, ` · version ${version}`)),
     jsonBlock(event.data),
     facts({
-      Entity: chainLink(context, event, version),
-      Version: `${version}`,
       Actor: event.actor,
       Time: event.timestamp,
       Tags: tags?.length ? jsonLine(tags) : undefined,
@@ -55,6 +54,15 @@ function matcher(filter: Filter): (log: HeldLog) => readonly LedgerEvent[] {
     }
     return found
   }
+}
+
+/** A store with no server has all its events pending, so their texts are worth keeping too. */
+const pendingTexts = new WeakMap<ShownEvent, string>()
+
+function pendingTextOf(event: ShownEvent): string {
+  const text = pendingTexts.get(event) ?? searchTextOf(event)
+  pendingTexts.set(event, text)
+  return text
 }
 
 function summaryOf(source: Source, matching: number | undefined): string {
@@ -90,7 +98,7 @@ export function createLogView(context: ViewContext): View {
     const confirmed: readonly ShownEvent[] = match?.(source.log) ?? source.log.events
     // Until the log is read, it may come to hold some of the pending events.
     const pending = isReading(source) ? [] : source.pending
-    const rows = confirmed.concat(pending.filter((event) => filter?.(event, searchTextOf(event)) ?? true)).reverse()
+    const rows = confirmed.concat(pending.filter((event) => filter?.(event, pendingTextOf(event)) ?? true)).reverse()
     setText(search.summary, summaryOf(source, filter && rows.length))
     if (isReading(source)) split.show(rows, ['Reading the log', ''])
     else if (filter)
