@@ -1,11 +1,18 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module'
 import { messageOf, quote } from '@ledgerline/shared'
-import { type CliCommand, helpFor, readFlags, usageError } from './cli/flags.ts'
+import { exportCommand } from './cli/export.ts'
+import { type CliCommand, helpFor, readArguments, usageError } from './cli/flags.ts'
+import { importCommand } from './cli/import.ts'
 import { migrate, sql } from './cli/schema.ts'
 import { serve } from './cli/serve.ts'
+import { stats } from './cli/stats.ts'
+import { tail } from './cli/tail.ts'
+import { isClosedPipe, note } from './cli/terminal.ts'
+import { verify } from './cli/verify.ts'
 
-const commands = new Map(Object.entries({ serve, sql, migrate }) as [string, CliCommand][])
+const named = { serve, sql, migrate, import: importCommand, export: exportCommand, verify, tail, stats }
+const commands = new Map(Object.entries(named) as [string, CliCommand][])
 
 function overview(): string {
   const lines = [...commands].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`)
@@ -20,15 +27,18 @@ async function main([name, ...args]: string[]): Promise<void> {
   const command = commands.get(name)
   if (!command) throw usageError(`There is no command ${quote(name)}. See "ledgerline --help".`)
   if (args.some(isHelp)) return console.log(helpFor(name, command))
-  await command.run(readFlags(command.flags, args, process.env))
+  await command.run(...readArguments(command, args, process.env))
 }
 
 let exitCode = 0
 try {
   await main(process.argv.slice(2))
 } catch (thrown) {
-  console.error(`ledgerline: ${messageOf(thrown).replace(/\s*\n\s*/g, ' ')}`)
-  exitCode = 1
+  // A reader such as `head` has all that it wants.
+  if (!isClosedPipe(thrown)) {
+    note(`ledgerline: ${messageOf(thrown).replace(/\s*\n\s*/g, ' ')}`)
+    exitCode = 1
+  }
 }
 // A model's module may have left timers or sockets open. The empty writes wait for what was printed.
 process.stdout.write('', () => process.stderr.write('', () => process.exit(exitCode)))

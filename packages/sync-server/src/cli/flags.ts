@@ -23,12 +23,23 @@ export type Values<Of extends Flags> = {
 export interface CliCommand<Of extends Flags = Flags> {
   readonly summary: string
   readonly example: string
+  /** The placeholder for its one argument that is not a flag, if it takes one. */
+  readonly operand?: string
   readonly flags: Of
-  run(values: Values<Of>): Promise<void>
+  run(values: Values<Of>, operand?: string): Promise<void>
 }
 
 export function usageError(message: string): LedgerlineError {
   return new LedgerlineError('invalid-options', message)
+}
+
+export function readChoice<const Choice extends string>(
+  flag: string,
+  text: string | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
+  if (text === undefined || choices.includes(text as Choice)) return text as Choice | undefined
+  throw usageError(`--${flag} must be ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}, not ${quote(text)}.`)
 }
 
 function variableOf(flag: string): string {
@@ -43,31 +54,36 @@ function fromVariable(name: string, flag: Flag, text: string): unknown {
 }
 
 /** A flag on the command line wins over its variable. An empty variable counts as unset. */
-export function readFlags<Of extends Flags>(flags: Of, args: string[], env: NodeJS.ProcessEnv): Values<Of> {
+export function readArguments<Of extends Flags>(
+  { flags, operand }: CliCommand<Of>,
+  args: string[],
+  env: NodeJS.ProcessEnv,
+): [values: Values<Of>, operand?: string] {
   const options = Object.entries(flags).map(
     ([name, { value, multiple = false }]) => [name, { type: value ? 'string' : 'boolean', multiple }] as const,
   )
-  let values: Record<string, unknown>
+  let parsed: { values: Record<string, unknown>; positionals: string[] }
   try {
-    values = parseArgs({ args, options: Object.fromEntries(options) }).values
+    parsed = parseArgs({ args, options: Object.fromEntries(options), allowPositionals: operand !== undefined })
   } catch (cause) {
-    throw usageError(`${messageOf(cause).replace(/\.$/, '')}. See --help.`)
+    throw usageError(`${messageOf(cause).replace(/\.( To specify a positional.*)?$/s, '')}. See --help.`)
   }
+  const { values, positionals } = parsed
+  if (positionals.length > 1) throw usageError(`Give one ${operand}, not ${positionals.length}. See --help.`)
   for (const [name, flag] of Object.entries(flags)) {
     const text = env[variableOf(name)]
     if (values[name] === '') throw usageError(`--${name} needs a value.`)
     if (text) values[name] ??= fromVariable(name, flag, text)
   }
-  return values as Values<Of>
+  return [values as Values<Of>, positionals[0]]
 }
 
-export function helpFor(name: string, { summary, example, flags }: CliCommand): string {
+export function helpFor(name: string, { summary, example, operand, flags }: CliCommand): string {
   const lines = Object.entries(flags).map(
     ([flag, { value = '', help }]) => `  ${`--${flag} ${value}`.padEnd(24)}${help}`,
   )
+  const usage = `Usage: ledgerline ${name} ${operand ? `${operand} ` : ''}[flags]`
   const [first = ''] = Object.keys(flags)
   const variables = `Each flag can also come from a variable, such as ${variableOf(first)} for --${first}.`
-  return [`Usage: ledgerline ${name} [flags]`, summary, lines.join('\n'), variables, `Example:\n  ${example}`].join(
-    '\n\n',
-  )
+  return [usage, summary, lines.join('\n'), variables, `Example:\n  ${example}`].join('\n\n')
 }

@@ -6,9 +6,10 @@ import { sqlite } from '../node/sqlite.ts'
 import type { ServerStorage } from '../storage/contract.ts'
 import { memory } from '../storage/memory.ts'
 import { postgres } from '../storage/postgres.ts'
+import { type Address, isPostgresUrl, sqliteFileOf } from '../transfer/session.ts'
 import { usageError, type Values } from './flags.ts'
 
-const defaultDatabase = 'sqlite:ledgerline.db'
+export const defaultDatabase = 'sqlite:ledgerline.db'
 
 export const schemaFlag = { value: 'NAME', help: 'The Postgres schema (default public)' } as const
 
@@ -23,18 +24,26 @@ export interface Database {
   readonly name: string
 }
 
-function chooseDatabase(db: string, schema: string | undefined): Database {
-  if (/^postgres(ql)?:\/\//.test(db)) return { storage: postgres({ url: db, schema }), name: 'Postgres' }
+/** Gives nothing for `memory:`. */
+export function readAddress({ db = defaultDatabase, schema }: Values<typeof databaseFlags>): Address | undefined {
+  if (isPostgresUrl(db)) return { url: db, schema: schema ?? 'public' }
   if (schema !== undefined) throw usageError('--schema applies to Postgres only.')
-  if (db === 'memory:') return { storage: memory(), name: db }
-  const file = /^sqlite:(?:\/\/)?(.+)$/s.exec(db)?.[1]
+  if (db === 'memory:') return undefined
+  const file = sqliteFileOf(db)
   if (!file) throw usageError('--db must be "sqlite:FILE", "postgres://..." or "memory:".')
-  return { storage: sqlite(file), name: db }
+  return { file }
+}
+
+function chooseDatabase(values: Values<typeof databaseFlags>): Database {
+  const address = readAddress(values)
+  if (!address) return { storage: memory(), name: 'memory:' }
+  if ('url' in address) return { storage: postgres(address), name: 'Postgres' }
+  return { storage: sqlite(address.file), name: values.db ?? defaultDatabase }
 }
 
 /** Connects and migrates now, so that a fault stops the command and not its first request. */
-export async function openDatabase({ db = defaultDatabase, schema }: Values<typeof databaseFlags>): Promise<Database> {
-  const database = chooseDatabase(db, schema)
+export async function openDatabase(values: Values<typeof databaseFlags>): Promise<Database> {
+  const database = chooseDatabase(values)
   await database.storage.readHeads([])
   return database
 }

@@ -1,6 +1,7 @@
 import { checkOption, isObject } from '@ledgerline/shared'
 import { Webhook } from 'standardwebhooks'
 import { isLoopback } from '../http/origins.ts'
+import { toCloudEvent } from './cloud-event.ts'
 import type { Consumer, Delivery } from './consumer.ts'
 
 export interface WebhookOptions extends Omit<Consumer, 'handle'> {
@@ -11,44 +12,6 @@ export interface WebhookOptions extends Omit<Consumer, 'handle'> {
 }
 
 const secretPattern = /^whsec_(?:[A-Za-z0-9+/]{4}){8,}(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/
-const sequenceDigits = 16
-
-/** CloudEvents 1.0, in its JSON format. */
-function toCloudEvent({ space, json }: Delivery): Record<string, unknown> & { id: string } {
-  const {
-    eventId,
-    part,
-    entity,
-    entityKey,
-    event,
-    timestamp,
-    data,
-    sequence,
-    version,
-    actor,
-    schemaVersion,
-    tags,
-    metadata,
-  } = json
-  return {
-    specversion: '1.0',
-    id: part === undefined ? eventId : `${eventId}-${part}`,
-    source: `/spaces/${encodeURIComponent(space)}`,
-    type: `${entity}.${event}`,
-    subject: entityKey,
-    time: timestamp,
-    datacontenttype: 'application/json',
-    data,
-    // The sequence extension orders by text.
-    sequence: String(sequence).padStart(sequenceDigits, '0'),
-    entityversion: version,
-    schemaversion: schemaVersion,
-    actor,
-    // An extension's value cannot be an array or an object.
-    tags: tags && JSON.stringify(tags),
-    metadata: metadata && JSON.stringify(metadata),
-  }
-}
 
 /** A consumer that posts each event to one URL, as a CloudEvent with a Standard Webhooks signature. */
 export function webhook(options: WebhookOptions): { handle(event: unknown, delivery: Delivery): Promise<void> } {

@@ -19,7 +19,7 @@ interface Transaction {
 const busyTimeoutMs = 5000
 const maxPreparedStatements = 200
 
-class FileDriver implements SqliteDriver {
+export class FileDriver implements SqliteDriver {
   readonly #connection: Connection
   readonly #statements = new QuickLRU<string, Statement>({ maxSize: maxPreparedStatements })
   readonly #waiting: Transaction[] = []
@@ -36,6 +36,12 @@ class FileDriver implements SqliteDriver {
 
   all<Row>(sql: string, ...params: SqlValue[]): Row[] {
     return this.#prepare(sql).all(...params) as Row[]
+  }
+
+  /** One row at a time, for a result of any size. */
+  *iterate<Row>(sql: string, ...params: SqlValue[]): Generator<Row> {
+    const statement = this.#prepare(sql) as Statement & { iterate(...params: SqlValue[]): Iterable<Row> }
+    yield* statement.iterate(...params)
   }
 
   run(sql: string, ...params: SqlValue[]): void {

@@ -21,7 +21,7 @@ export type Query = <Row>(sql: string, ...params: SqlValue[]) => Promise<Row[]>
 export type Transact = <Result>(work: (query: Query) => Promise<Result>) => Promise<Result>
 
 // Numbers are read as float8 and payloads as text, which every driver passes on as they are.
-const eventColumns = `sequence::float8, entity, entity_key AS "entityKey", version::float8, event, data::text,
+export const eventColumns = `sequence::float8, entity, entity_key AS "entityKey", version::float8, event, data::text,
   event_id::text AS "eventId", previous_id::text AS "previousId", append_key AS "appendKey",
   round(extract(epoch FROM timestamp) * 1000)::float8 AS "timestampMs", actor, schema_version::float8 AS "schemaVersion",
   tags::text, metadata::text, commit_token AS token`

@@ -1,7 +1,7 @@
 import { LedgerlineError } from '@ledgerline/shared'
 import type { PostgresClient } from './postgres.ts'
 
-interface PooledClient extends PostgresClient {
+export interface PooledClient extends PostgresClient {
   on(event: 'error', listener: () => void): void
   off(event: 'error', listener: () => void): void
   release(destroy: boolean): void

@@ -37,18 +37,21 @@ const serializationFailure = '40001'
 
 type Connection = PostgresClient & { end?(): Promise<void> }
 
-async function createPool(url: string, max: number): Promise<Connection> {
+export async function createPool(url: string, max: number, timeoutMs = queryTimeoutMs): Promise<Connection> {
   const pg = await import('pg').catch((cause) => {
     throw new LedgerlineError('storage-failed', 'Postgres needs the "pg" package. Run "npm install pg".', { cause })
   })
-  const timeouts = { connectionTimeoutMillis: connectTimeoutMs, query_timeout: queryTimeoutMs }
+  const timeouts = { connectionTimeoutMillis: connectTimeoutMs, query_timeout: timeoutMs }
   const pool = new pg.default.Pool({ connectionString: url, max, keepAlive: true, ...timeouts })
   // The pool drops an idle connection that broke, and the next query reports a lasting fault.
   return pool.on('error', () => {})
 }
 
 /** Raises nothing for a missing schema, so that it can run inside the caller's transaction. */
-async function inspect(client: PostgresClient, schema: string): Promise<{ version: number; schemaExists: boolean }> {
+export async function inspect(
+  client: PostgresClient,
+  schema: string,
+): Promise<{ version: number; schemaExists: boolean }> {
   const sql = `SELECT current_setting('server_encoding') AS encoding,
     EXISTS (SELECT FROM pg_namespace WHERE nspname = $1) AS "schemaExists",
     EXISTS (SELECT FROM pg_tables WHERE schemaname = $1 AND tablename = 'ledger_schema') AS versioned`
@@ -80,7 +83,7 @@ async function migrate(client: PostgresClient, schema: string, allowed: boolean)
   }
 }
 
-function queryOn(client: PostgresClient): Query {
+export function queryOn(client: PostgresClient): Query {
   return async (sql, ...params) => (await client.query(sql, params)).rows as never
 }
 

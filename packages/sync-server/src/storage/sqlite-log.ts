@@ -28,7 +28,7 @@ export interface SqliteDriver {
   close(): void
 }
 
-const eventColumns = `sequence, entity, entity_key AS entityKey, version, event, data, event_id AS eventId,
+export const eventColumns = `sequence, entity, entity_key AS entityKey, version, event, data, event_id AS eventId,
   previous_id AS previousId, append_key AS appendKey, timestamp AS timestampMs, actor,
   schema_version AS schemaVersion, tags, metadata, commit_token AS token`
 const payloadBytes = 'octet_length(data) + coalesce(octet_length(tags), 0) + coalesce(octet_length(metadata), 0)'

@@ -1,0 +1,136 @@
+import { toCursor } from '../log/cursor.ts'
+import { logStart, type SqlValue } from '../storage/contract.ts'
+import { lockTimeoutMs, type Session } from '../transfer/session.ts'
+import { type Plan, planImport, type Target } from './plan.ts'
+import type { Meter } from './source.ts'
+import type { Stage } from './stage.ts'
+
+/** A table's columns, but for `space`, with their types in Postgres. */
+type Columns = Readonly<Record<string, 'text' | 'bigint' | 'uuid' | 'json' | 'timestamptz'>>
+
+const appendColumns = {
+  append_key: 'text',
+  intent: 'text',
+  sequence: 'bigint',
+  event_count: 'bigint',
+  refusal: 'text',
+  recorded_at: 'timestamptz',
+} as const
+
+const eventColumns = {
+  sequence: 'bigint',
+  entity: 'text',
+  entity_key: 'text',
+  version: 'bigint',
+  event: 'text',
+  data: 'json',
+  append_key: 'text',
+  previous_id: 'uuid',
+  event_id: 'uuid',
+  timestamp: 'timestamptz',
+  actor: 'text',
+  schema_version: 'bigint',
+  tags: 'json',
+  metadata: 'json',
+  commit_token: 'text',
+} as const
+
+/** The database's own triggers check each row again. */
+function inserter<Of extends Columns>(
+  { dialect, query, qualify }: Session,
+  space: string,
+  table: string,
+  columns: Of,
+): (rows: readonly Record<keyof Of, SqlValue>[]) => Promise<void> {
+  const names = Object.keys(columns)
+  const into = `INSERT INTO ${qualify(table)} (space, ${names.join(', ')})`
+  if (dialect === 'sqlite') {
+    const sql = `${into} VALUES (?${', ?'.repeat(names.length)})`
+    return async (rows) => {
+      for (const row of rows) await query(sql, space, ...names.map((name) => row[name] as SqlValue))
+    }
+  }
+  const sql = `${into} SELECT $1, ${names.map((name) => `sent.${name}::${columns[name]}`).join(', ')}
+    FROM ROWS FROM (json_to_recordset($2::text::json) AS (${names.map((name) => `"${name}" text`).join(', ')}))
+    WITH ORDINALITY AS sent ORDER BY ordinality`
+  const time = names.find((name) => columns[name] === 'timestamptz') as string
+  return async (rows) => {
+    const sent = rows.map((row) => ({ ...row, [time]: new Date(row[time] as number).toISOString() }))
+    await query(sql, space, JSON.stringify(sent))
+  }
+}
+
+async function lock({ dialect, query, qualify }: Session, space: string): Promise<void> {
+  if (dialect === 'sqlite') return void (await query('BEGIN IMMEDIATE'))
+  await query('BEGIN ISOLATION LEVEL READ COMMITTED')
+  await query(`SET LOCAL lock_timeout = ${lockTimeoutMs}`)
+  await query("SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'")
+  await query(`SELECT ${qualify('ledger_lock')}($1)`, space)
+}
+
+/** One transaction, so that a failure or a kill leaves nothing. Gives the plan that it carried out. */
+export async function writeImport(
+  session: Session,
+  stage: Stage,
+  { space, merge }: Omit<Target, 'log'>,
+  earlier: Plan,
+  meter: Meter,
+): Promise<Plan> {
+  const { log } = session
+  await lock(session, space)
+  const [head = logStart] = await log.readHeads([space])
+  const hasMoved = toCursor(head) !== toCursor(earlier.base)
+  const plan = hasMoved ? await planImport(stage, { log, space, merge }, meter) : earlier
+
+  const insertAppends = inserter(session, space, 'ledger_appends', appendColumns)
+  const insertEvents = inserter(session, space, 'ledger', eventColumns)
+  meter.start('Writing', plan.events + plan.outcomes)
+  for await (const batch of stage.placedEvents()) {
+    const firsts = batch.filter(({ index }) => index === 0)
+    await insertAppends(
+      firsts.map(({ appendKey, intent = null, sequence, appendEvents, timestampMs }) => ({
+        append_key: appendKey,
+        intent,
+        sequence,
+        event_count: appendEvents,
+        refusal: null,
+        recorded_at: timestampMs,
+      })),
+    )
+    await insertEvents(
+      batch.map((event) => ({
+        sequence: event.sequence,
+        entity: event.entity,
+        entity_key: event.entityKey,
+        version: event.version,
+        event: event.event,
+        data: event.data,
+        append_key: event.appendKey,
+        previous_id: event.previousId,
+        event_id: event.eventId,
+        timestamp: event.timestampMs,
+        actor: event.actor,
+        schema_version: event.schemaVersion,
+        tags: event.tags,
+        metadata: event.metadata,
+        commit_token: event.token,
+      })),
+    )
+    meter.advance(batch.length)
+  }
+  for await (const batch of stage.placedOutcomes()) {
+    await insertAppends(
+      batch.map(({ appendKey, intent, sequence, refusal, timestampMs }) => ({
+        append_key: appendKey,
+        intent,
+        sequence,
+        event_count: 0,
+        refusal: refusal && JSON.stringify(refusal),
+        recorded_at: timestampMs,
+      })),
+    )
+    meter.advance(batch.length)
+  }
+  await session.query('COMMIT')
+  return plan
+}
