@@ -54,7 +54,7 @@ export function readAt<Value>(unit: Source['unit'], at: number, read: () => Valu
 export function checkStorable(event: Incoming): Incoming {
   for (const name of ['entity', 'entityKey', 'event'] as const) checkKey(event[name], name, Infinity)
   if (event.appendKey !== undefined) checkKey(event.appendKey, 'appendKey', Infinity)
-  if (event.actor !== null) checkKey(event.actor, 'actor', Infinity)
+  if (/[\0\p{Cs}]/u.test(event.actor ?? '')) throw badInput('actor holds NUL or a lone surrogate')
   checkTime(event.timestampMs)
   return event
 }

@@ -9,7 +9,7 @@ export interface TimeOptions {
   readonly repeatedHour?: 'earlier' | 'later'
 }
 
-const clock = String.raw`(?:(?:T|,? +)(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?\s?(?<half>[AP]M)?\s?(?<offset>Z|UTC|GMT|[+-]\d\d(?::?[0-5]\d)?)?)?`
+const clock = String.raw`(?:(?:T|,? +)(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?\s?(?<half>[AP]M)?\s?(?<offset>Z|UTC|GMT|[+-][01]\d(?::?[0-5]\d)?)?)?`
 const spellings = [
   String.raw`(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)`,
   String.raw`(?<first>\d\d?)[-/.](?<middle>\d\d?)[-/.](?<year>\d{4}|\d\d)`,

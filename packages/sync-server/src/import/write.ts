@@ -8,6 +8,8 @@ import type { Stage } from './stage.ts'
 /** A table's columns, but for `space`, with their types in Postgres. */
 type Columns = Readonly<Record<string, 'text' | 'bigint' | 'uuid' | 'json' | 'timestamptz'>>
 
+const sqliteCacheKib = 32 * 1024
+
 const appendColumns = {
   append_key: 'text',
   intent: 'text',
@@ -61,11 +63,26 @@ function inserter<Of extends Columns>(
 }
 
 async function lock({ dialect, query, qualify }: Session, space: string): Promise<void> {
-  if (dialect === 'sqlite') return void (await query('BEGIN IMMEDIATE'))
+  if (dialect === 'sqlite') {
+    // With the default cache, pages of the indexes are written out and read back again and again.
+    await query(`PRAGMA cache_size = -${sqliteCacheKib}`)
+    // Each insert runs triggers, and so keeps a journal of its own.
+    await query('PRAGMA temp_store = MEMORY')
+    await query('BEGIN IMMEDIATE')
+    return
+  }
   await query('BEGIN ISOLATION LEVEL READ COMMITTED')
   await query(`SET LOCAL lock_timeout = ${lockTimeoutMs}`)
   await query("SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'")
   await query(`SELECT ${qualify('ledger_lock')}($1)`, space)
+}
+
+/** The -wal file has grown by the whole import, and a copy of the database's file alone would lack it. */
+async function emptyWal({ query }: Session): Promise<void> {
+  // Neither step may hold up a server. If one is reading, it finishes the work later.
+  await query('PRAGMA busy_timeout = 0')
+  await query('PRAGMA wal_checkpoint(PASSIVE)')
+  await query('PRAGMA wal_checkpoint(TRUNCATE)')
 }
 
 /** One transaction, so that a failure or a kill leaves nothing. Gives the plan that it carried out. */
@@ -132,5 +149,6 @@ export async function writeImport(
     meter.advance(batch.length)
   }
   await session.query('COMMIT')
+  if (session.dialect === 'sqlite') await emptyWal(session)
   return plan
 }

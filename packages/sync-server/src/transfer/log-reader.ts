@@ -1,7 +1,7 @@
 import type { Reason } from '@ledgerline/shared'
 import type { EventRow } from '../storage/contract.ts'
 
-/** An event with the record of its append. A server's pages show no records, and few tokens. */
+/** An event with the record of its append. A server's pages show no records, and only the head's token. */
 export interface LoggedEvent extends Omit<EventRow, 'token'> {
   readonly token: string | null
   readonly intent?: string | null

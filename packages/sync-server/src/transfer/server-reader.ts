@@ -41,7 +41,8 @@ function toPage(text: string): ReadPage {
   const logged = (page as Page).events.map(({ timestamp, actor = null, schemaVersion = 1, ...event }, index) => {
     const members = membersOf(texts[index] as string)
     const [data = 'null', tags = null, metadata = null] = ['data', 'tags', 'metadata'].map((name) => members.get(name))
-    const token = event.sequence === end.sequence ? end.token : null
+    // A device with an older cursor must catch up before it pushes, since no intent would tell its own append.
+    const token = event.sequence === head ? end.token : null
     return { ...event, actor, schemaVersion, data, tags, metadata, timestampMs: Date.parse(timestamp), token }
   })
   return { events: logged, cursor, head, more }
