@@ -3,7 +3,7 @@ import { cloudEventLine, exportLines } from '../transfer/export-lines.ts'
 import type { LoggedEvent } from '../transfer/log-reader.ts'
 import { type CliCommand, readChoice } from './flags.ts'
 import { noteIfEmpty, readingFlags, withReader } from './reading.ts'
-import { counted, note, printLines } from './terminal.ts'
+import { counted, mayReachScreen, note, printLines } from './terminal.ts'
 
 const flags = {
   ...readingFlags,
@@ -35,8 +35,7 @@ export const exportCommand: CliCommand<typeof flags> = {
           progress.advance()
         }
       }
-      // On one screen, the bar would tear the lines.
-      if (!process.stdout.isTTY) progress.start('Exporting', snapshot.head)
+      if (!mayReachScreen()) progress.start('Exporting', snapshot.head)
       await printLines(isCloud ? cloudEventLines(space, events()) : exportLines(space, { ...snapshot, events }))
       if (count === snapshot.head) return
       const found = `it ends at sequence ${snapshot.head}, and holds ${counted(count, 'event')}`

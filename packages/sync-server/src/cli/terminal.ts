@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs'
 import { SingleBar } from 'cli-progress'
 
 /** Control characters, and those that break lines or turn the direction of the text around them. */
@@ -45,6 +46,12 @@ export async function printLines(lines: Iterable<string> | AsyncIterable<string>
     text = ''
   }
   if (text) await write(text)
+}
+
+/** Whether standard output is a terminal, or a pipe to something like `jq`, whose lines a bar would tear. */
+export function mayReachScreen(): boolean {
+  const output = fstatSync(process.stdout.fd)
+  return process.stdout.isTTY || output.isFIFO() || output.isSocket()
 }
 
 /** A bar on standard error, if that is a terminal. It leaves nothing on the screen. */
