@@ -28,7 +28,10 @@ afterAll(async () => {
 })
 
 function start(args, { input = '', env = {}, node = [] } = {}) {
-  const child = spawn(process.execPath, [...node, cliPath, ...args], { cwd, env: { ...process.env, ...env } })
+  const child = spawn(process.execPath, [...node, cliPath, ...args], {
+    cwd,
+    env: { ...process.env, NODE_COMPILE_CACHE: join(cwd, 'cache'), ...env },
+  })
   const seen = { stdout: '', stderr: '' }
   for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (seen[name] += text))
   child.stdin.on('error', () => {}).end(input)
@@ -45,6 +48,7 @@ async function cli(args, options = {}) {
 }
 
 const importText = (input, ...flags) => cli(['import', '-', ...flags], { input })
+const forAll = (cases, check) => Promise.all(cases.map(check))
 const parseLines = (text) => text.split('\n').flatMap((line) => (line ? JSON.parse(line) : []))
 const toLines = (values) => values.map((value) => `${JSON.stringify(value)}\n`).join('')
 const file = (name) => ['--db', `sqlite:${name}.db`]
@@ -171,9 +175,9 @@ describe('a move', () => {
       [{ ...plain, appendKey: outcomes[0].appendKey }, 'the space has refused'],
       [{ ledgerlineExport: { ...ledgerlineExport, events: 0 }, outcomes: [refusal] }, 'another outcome'],
     ]
-    for (const [line, message] of conflicts) {
+    await forAll(conflicts, async ([line, message]) => {
       expect(await importText(toLines([line]), ...file('first'), '--space', 'household')).toContain(message)
-    }
+    })
 
     await importText(toLines(bare(1)), ...file('first'))
     expect(await importText(exported, ...file('first'))).toContain('--merge')
@@ -328,11 +332,11 @@ describe('verify', () => {
       [set("append_key = 'k1'"), 'at sequence 5: its append "k1" is recorded at sequences 3 to 4'],
       ["DELETE FROM ledger_appends WHERE append_key = 'k1'", 'at sequence 3: its append "k1" is not recorded'],
     ]
-    for (const [index, [damage, message]] of damages.entries()) {
+    await forAll(damages, async ([damage, message], index) => {
       copyFileSync(pathOf('sound'), pathOf(`damaged${index}`))
       inSqlite(`damaged${index}`, unguard + damage)
       expect(await cli(['verify', ...file(`damaged${index}`)])).toContain(message)
-    }
+    })
     expect(await cli(['export', ...file('damaged0')])).toContain('The log is damaged')
 
     // A page of the table, and one of an index that the walk does not use.
@@ -383,9 +387,10 @@ test('reading creates no database, and a wrong flag gets one clear line', async 
   expect((await pool.query("SELECT FROM pg_namespace WHERE nspname = 'absent'")).rowCount).toBe(0)
 })
 
-test.each(['import', 'export', 'verify', 'tail', 'stats'])('the manual has every flag of %s', async (name) => {
-  const help = await cli([name, '--help'])
-  const manual = readFileSync(join(import.meta.dirname, '../docs/cli.md'), 'utf8')
-  expect(help).toContain(`Example:\n  ledgerline ${name}`)
-  expect(help.match(/(?<=^ {2})--[a-z-]+/gm).filter((flag) => !manual.includes(`\`${flag}`))).toEqual([])
-})
+test('each help has an example, and the manual has every flag', () =>
+  forAll(['import', 'export', 'verify', 'tail', 'stats'], async (name) => {
+    const help = await cli([name, '--help'])
+    const manual = readFileSync(join(import.meta.dirname, '../docs/cli.md'), 'utf8')
+    expect(help).toContain(`Example:\n  ledgerline ${name}`)
+    expect(help.match(/(?<=^ {2})--[a-z-]+/gm).filter((flag) => !manual.includes(`\`${flag}`))).toEqual([])
+  }))
