@@ -31,7 +31,7 @@ export interface SqliteDriver {
 
 /** Keeps a parameter under a Durable Object's 2 MB. */
 const maxKeysPerStatement = 2000
-const eventColumns = `sequence, entity, entity_key AS entityKey, version, event, data, event_id AS eventId,
+export const eventColumns = `sequence, entity, entity_key AS entityKey, version, event, data, event_id AS eventId,
   previous_id AS previousId, append_key AS appendKey, timestamp AS timestampMs, actor,
   schema_version AS schemaVersion, tags, metadata, commit_token AS token`
 
