@@ -146,3 +146,69 @@ test('publint and attw find nothing wrong with it', () => {
   expect(tool('publint', 'run', tarball, '--strict')).toContain('All good')
   expect(tool('attw', tarball, '--profile', 'esm-only')).toMatch(/"ledgerline\/client"\s+node16 \(from ESM\): 🟢/)
 })
+
+test('the tutorial does what it says', async ({ context }) => {
+  const text = readFileSync(join(root, 'docs/tutorial.md'), 'utf8')
+  const cwd = join(app, 'pantry')
+  mkdirSync(join(cwd, 'src'), { recursive: true })
+  const write = (url) => {
+    for (const [, code, name] of text.matchAll(/^```(?:ts|html)\n((?:\/\/|<!--) (\S+).*?)^```/gms))
+      writeFileSync(join(cwd, name), code.replace('http://127.0.0.1:8787', url))
+  }
+  write('')
+  const server = await start(
+    process.execPath,
+    'ledgerline',
+    'serve',
+    '--port',
+    '0',
+    '--db',
+    'sqlite:pantry.db',
+    '--model',
+    'pantry/src/model.ts',
+  )
+  write(server.url)
+  const flags = [
+    '--noEmit',
+    '--strict',
+    '--allowImportingTsExtensions',
+    '--module',
+    'nodenext',
+    '--types',
+    'vite/client,node',
+  ]
+  expect(
+    run(
+      cwd,
+      join(root, 'node_modules/.bin/tsc'),
+      ...flags,
+      '--typeRoots',
+      join(root, 'node_modules/@types'),
+      'src/main.ts',
+      'src/ledger.worker.ts',
+      'model.test.ts',
+    ),
+  ).toBe('')
+  const site = await start(process.execPath, 'vite', 'dev', 'pantry', '--host', '127.0.0.1', '--port', '0')
+  const [kitchen, garden] = [await context.newPage(), await context.newPage()]
+  for (const [user, page] of Object.entries({ kitchen, garden })) {
+    await page.goto(`${site.url}/?user=${user}`)
+    await expect(page.getByRole('button', { name: /inspector/i })).toBeVisible()
+  }
+  await kitchen.getByText('Add an egg').click()
+  await expect(garden.locator('h1')).toHaveText('Eggs: 1')
+  await garden.locator('#offline').check()
+  for (const page of [garden, kitchen]) await page.getByText('Take an egg').click()
+  await expect(garden.locator('main')).toContainText(/Eggs: 0.*paused, 1 pending/s)
+  await expect(kitchen.locator('main')).toContainText(/Eggs: 0.*online, 0 pending/s)
+  await garden.locator('#offline').uncheck()
+  await expect(garden.locator('main')).toContainText(/Eggs: 0.*Not taken after all. Only 0 left/s)
+  expect(run(cwd, process.execPath, '--test', '--test-reporter=tap', 'model.test.ts')).toContain('# pass 1')
+  const exported = run(app, process.execPath, 'node_modules/.bin/ledgerline', 'export', '--db', 'sqlite:pantry.db')
+  expect(
+    exported
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).event),
+  ).toEqual(['stocked', 'taken'])
+})

@@ -324,6 +324,10 @@ test('the dashboard counts pending work, and takes back what a rebase does not k
     await expect(van.panel.locator('.totals').getByRole('definition')).toHaveText(['2', '2', '0'])
   }
   await expect(south.inbox).toContainText('2 changes were not kept')
+  await press(south.panel, 'Inspect South van')
+  await expect(page.getByRole('tab', { name: /^Inbox\s*2/ })).toBeVisible()
+  await press(north.panel, 'Inspect North van')
+  await expect(page.getByRole('tab', { name: /^Inbox/ })).toHaveAccessibleName('Inbox')
   await north.show('Parts')
   await page.emulateMedia({ colorScheme: 'dark' })
   await page.setViewportSize({ width: 360, height: 740 })

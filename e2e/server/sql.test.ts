@@ -373,14 +373,19 @@ describe('several connections to Postgres', () => {
   })
 
   test.each([
-    ['timestamp', "'infinity'"],
-    ['commit_token', "'A-B'"],
-  ])('a row whose %s devices could not read is refused', async (column, value) => {
+    ['timestamp', "'infinity'", 'ledger_timestamp'],
+    ['commit_token', "'A-B'", 'ledger_commit_token'],
+    ['actor', "''", 'ledger_names_plain'],
+    ['actor', "E'a\\nb'", 'ledger_names_plain'],
+    ['schema_version', '9007199254740992', 'schema_version'],
+    ['tags', `'["a", 1]'`, 'each of tags must be'],
+    ['tags', `'["a\\tb"]'`, 'each of tags must be'],
+  ])('a row whose %s devices could not read is refused: %s', async (column, value, message) => {
     const {
       clients: [client],
     } = await start(1)
     const insert = `INSERT INTO ledger (entity, entity_key, event, data, append_key, ${column}) VALUES ('n', 'n', 'e', '0', 'k', ${value})`
-    await expect(client.query(insert)).rejects.toThrow(`ledger_${column}`)
+    await expect(client.query(insert)).rejects.toThrow(message)
   })
 
   test('nothing rests on a session: each statement may get any connection, freshly reset', async () => {

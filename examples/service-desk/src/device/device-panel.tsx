@@ -4,6 +4,7 @@ import { Icon } from '../controls/icon.tsx'
 import { Inbox } from '../inbox/inbox.tsx'
 import { StoreProvider } from './desk-store.ts'
 import type { Device } from './devices.ts'
+import { InspectButton } from './inspect-button.tsx'
 import { OfflineSwitch } from './offline-switch.tsx'
 import { StoreFailure } from './store-failure.tsx'
 import { SyncNotices } from './sync-notices.tsx'
@@ -38,6 +39,7 @@ export function DevicePanel({ device, alone }: { device: Device; alone: boolean 
         >
           <DeviceBar user={user} status={<SyncStatus />}>
             <OfflineSwitch device={device} />
+            <InspectButton device={device} />
             {!alone && (
               <a className="icon-link" href={`?device=${id}`} title={`Open ${user} alone`}>
                 <Icon name="expand" />

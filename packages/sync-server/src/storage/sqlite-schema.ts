@@ -9,10 +9,13 @@ const randomHex = (digits: number): string => `substr(hex(randomblob(6)), 1, ${d
 const randomUuid = `lower(${randomHex(8)} || '-' || ${randomHex(4)} || '-4' || ${randomHex(3)}
       || '-' || substr('89ab', 1 + (random() & 3), 1) || ${randomHex(3)} || '-' || ${randomHex(12)})`
 
+const hasControl = (value: string): string =>
+  `(instr(${value}, char(0)) OR ${value} GLOB '*[' || char(1, 45, 31, 127, 45, 159) || ']*')`
+
 function requireName(column: string, value = `NEW.${column}`): string {
   return `SELECT RAISE(ABORT, '${column} is missing') WHERE ${value} IS NULL;
   SELECT RAISE(ABORT, '${column} must be non-empty text without control characters')
-    WHERE ${value} = '' OR instr(${value}, char(0)) OR ${value} GLOB '*[' || char(1, 45, 31, 127, 45, 159) || ']*';`
+    WHERE ${value} = '' OR ${hasControl(value)};`
 }
 
 /**
@@ -40,11 +43,20 @@ CREATE TABLE ledger (
   event_id       TEXT    NOT NULL,
   timestamp      INTEGER NOT NULL CHECK (abs(timestamp) < 253402300800000), -- milliseconds since 1970
   actor          TEXT,
-  schema_version INTEGER NOT NULL DEFAULT 1,
+  schema_version INTEGER NOT NULL DEFAULT 1 CHECK (schema_version BETWEEN 1 AND 9007199254740991),
   tags           TEXT CHECK (tags IS NULL OR json_type(tags) = 'array'),
   metadata       TEXT CHECK (metadata IS NULL OR json_type(metadata) = 'object'),
   -- Random. With the sequence it makes a cursor.
-  commit_token   TEXT    NOT NULL CHECK (length(commit_token) BETWEEN 1 AND 64 AND commit_token NOT GLOB '*[^0-9a-z]*')
+  commit_token   TEXT    NOT NULL CHECK (length(commit_token) BETWEEN 1 AND 64 AND commit_token NOT GLOB '*[^0-9a-z]*'),
+  -- A row can never be removed, so one that devices could not read must never get in.
+  CONSTRAINT event_id_is_a_uuid CHECK (
+    event_id GLOB '????????-????-????-????-????????????' AND event_id NOT GLOB '*[^0-9a-f-]*'
+    AND length(replace(event_id, '-', '')) = 32
+  ),
+  CONSTRAINT names_are_plain_text CHECK (
+    entity <> '' AND entity_key <> '' AND event <> '' AND append_key <> '' AND actor IS NOT ''
+    AND NOT ${hasControl("(entity || entity_key || event || append_key || coalesce(actor, ''))")}
+  )
 ) STRICT;
 CREATE UNIQUE INDEX ledger_by_sequence ON ledger (space, sequence);
 CREATE UNIQUE INDEX ledger_by_entity ON ledger (space, entity, entity_key, version);
@@ -70,6 +82,8 @@ CREATE TABLE ledger_tags (
   PRIMARY KEY (space, tag, sequence)
 ) STRICT, WITHOUT ROWID;
 CREATE TRIGGER ledger_index_tags AFTER INSERT ON ledger WHEN NEW.tags IS NOT NULL BEGIN
+  SELECT RAISE(ABORT, 'tags must be non-empty text without control characters')
+    FROM json_each(NEW.tags) WHERE type <> 'text' OR value = '' OR ${hasControl('value')};
   INSERT INTO ledger_tags SELECT DISTINCT NEW.space, value, NEW.sequence FROM json_each(NEW.tags);
 END;
 

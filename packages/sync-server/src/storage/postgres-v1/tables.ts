@@ -24,7 +24,7 @@ CREATE TABLE ledger (
   event_id       uuid        NOT NULL DEFAULT gen_random_uuid(),
   timestamp      timestamptz NOT NULL DEFAULT date_trunc('milliseconds', clock_timestamp()),
   actor          text,
-  schema_version bigint      NOT NULL DEFAULT 1 CHECK (schema_version > 0),
+  schema_version bigint      NOT NULL DEFAULT 1 CHECK (schema_version BETWEEN 1 AND 9007199254740991),
   tags           json CHECK (json_typeof(tags) = 'array'),
   metadata       json CHECK (json_typeof(metadata) = 'object'),
   commit_token   text        NOT NULL DEFAULT right(gen_random_uuid()::text, 12), -- with the sequence it makes a cursor
@@ -32,6 +32,10 @@ CREATE TABLE ledger (
   PRIMARY KEY (space, sequence),
   -- A row can never be removed, so one that devices could not read must never get in.
   CONSTRAINT ledger_timestamp_in_range CHECK (timestamp BETWEEN '0001-01-02 00:00Z' AND '9999-12-30 00:00Z'),
+  CONSTRAINT ledger_names_plain CHECK (
+    entity <> '' AND entity_key <> '' AND event <> '' AND append_key <> '' AND actor <> ''
+    AND (entity || entity_key || event || append_key || coalesce(actor, '')) !~ '[\u0001-\u001f\u007f-\u009f]'
+  ),
   CONSTRAINT ledger_commit_token_plain CHECK (commit_token ~ '^[0-9a-z]+$' AND length(commit_token) <= 64)
 );
 CREATE UNIQUE INDEX ledger_by_entity ON ledger (space, entity, entity_key, version);
@@ -155,6 +159,8 @@ CREATE TRIGGER ledger_chain_rules BEFORE INSERT ON ledger FOR EACH ROW EXECUTE F
 
 CREATE FUNCTION ledger_index_tags() RETURNS trigger LANGUAGE plpgsql ${settings} AS $$
 BEGIN
+  PERFORM ledger_require_name('each of tags', CASE json_typeof(tag) WHEN 'string' THEN tag #>> '{}' ELSE '' END)
+    FROM json_array_elements(NEW.tags) AS tag;
   INSERT INTO ledger_tags SELECT DISTINCT NEW.space, tag, NEW.sequence FROM json_array_elements_text(NEW.tags) AS tag;
   RETURN NULL;
 END $$;
