@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
 import { expect, test } from '@playwright/test'
 import { readServerLog, startService } from './support/processes.ts'
 
@@ -142,7 +143,8 @@ test('its types follow from the model, and refuse what is wrong', () => {
 })
 
 test('publint and attw find nothing wrong with it', () => {
-  const tool = (name, ...args) => run(folder, join(root, 'tools/node_modules/.bin', name), ...args)
+  const tool = (name, ...args) =>
+    stripVTControlCharacters(run(folder, join(root, 'tools/node_modules/.bin', name), ...args))
   expect(tool('publint', 'run', tarball, '--strict')).toContain('All good')
   expect(tool('attw', tarball, '--profile', 'esm-only')).toMatch(/"ledgerline\/client"\s+node16 \(from ESM\): 🟢/)
 })
