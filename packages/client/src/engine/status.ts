@@ -11,6 +11,11 @@ const undecidable: Failure = {
   message: 'This version of the model cannot decide some pending appends again. They wait for a newer one.',
 }
 
+const copyLost: Failure = {
+  code: 'storage-failed',
+  message: 'This device lost its copy of the confirmed events. Its own work is safe, and all shows again after a sync.',
+}
+
 export function statusOf(replica: Replica, policy: PushPolicy | undefined, sync = localOnly): Status {
   const { outbox, inbox, meta, states } = replica
   const skew = states.skipped ?? (outbox.undecidable.size > 0 ? undecidable : undefined)
@@ -28,7 +33,7 @@ export function statusOf(replica: Replica, policy: PushPolicy | undefined, sync 
     sequence: meta.applied.sequence,
     catchUp: sync.catchUp,
     upgradeNeeded: skew !== undefined,
-    lastError: sync.lastError ?? barred ?? heldFailure ?? skew ?? null,
+    lastError: sync.lastError ?? (meta.lostCopy && copyLost) ?? barred ?? heldFailure ?? skew ?? null,
     recovery: meta.recovery,
   }
 }

@@ -1,6 +1,7 @@
 import { contentOf, entityId, type LedgerEvent } from '@ledgerline/shared'
 import { lostLog, type Meta, type Pending, type PendingEvent, type PendingWrite } from '../storage/records.ts'
 import { firstEventsOf } from './appends.ts'
+import { reviewLostCopy } from './lost-copy.ts'
 import type { Replica } from './replica.ts'
 import type { Answers } from './settle.ts'
 
@@ -83,7 +84,9 @@ export async function findLosses(replica: Replica): Promise<Losses> {
     lostEvents += lost.length
   }
 
-  const requeued = Array.from(unsettled.values(), ({ append, events }) => requeue(append, events))
+  const review = await reviewLostCopy(replica, surviving.own)
+  if (review?.hasDiverged) commonSequence = 0
+  const requeued = review?.requeued ?? Array.from(unsettled.values(), ({ append, events }) => requeue(append, events))
   const appends = [...requeued, ...outbox.inOrder()].map((append, index) => ({
     ...append,
     order: outbox.nextOrder + index,
@@ -94,5 +97,6 @@ export async function findLosses(replica: Replica): Promise<Losses> {
     requeued: requeued.filter(({ appendKey }) => !surviving.own.has(appendKey)).length,
     lostEvents: lostEvents - meta.lostEvents,
   }
-  return { appends, answers: surviving.own, meta: { lostEvents, recovery } }
+  const isNews = review?.hasDiverged ?? true
+  return { appends, answers: surviving.own, meta: { lostEvents, recovery: isNews ? recovery : meta.recovery } }
 }

@@ -3,6 +3,7 @@ import { entityId, LedgerlineError, quote, sha256Hex } from '@ledgerline/shared'
 import type { Imported } from '../results.ts'
 import { newerFormat } from '../storage/contract.ts'
 import type { ConflictRecord, Pending } from '../storage/records.ts'
+import { holdBaseless } from './baseless.ts'
 import type { Replica } from './replica.ts'
 import { settleInPlace } from './settle.ts'
 
@@ -63,16 +64,12 @@ export async function importUnsynced(replica: Replica, text: string): Promise<Im
   const writes = fresh.flatMap((append) => append.writes)
   await replica.states.load(writes)
 
-  const heads = new Map(writes.map((write) => [entityId(write), replica.folded(write).head]))
-  const appends = fresh.map((append, index): Pending => {
-    const order = replica.outbox.nextOrder + index
-    const standsAtHead = append.writes.every((write) => write.previousId === heads.get(entityId(write)))
-    // This device may be behind the exporter, or its log may hold the append already. Deciding here could be wrong.
-    if (append.hold || !standsAtHead) return { ...append, order, hold: 'overtaken' }
-    for (const write of append.writes) heads.set(entityId(write), write.events.at(-1)?.eventId ?? write.previousId)
-    return { ...append, order }
-  })
-  const update = await settleInPlace(replica, [...replica.outbox.connectedTo(heads.keys()), ...appends])
+  // This device may be behind the exporter, or its log may hold an append already. Deciding here could be wrong.
+  const appends = holdBaseless(fresh, (ref) => replica.folded(ref).head).map((append, index) => ({
+    ...append,
+    order: replica.outbox.nextOrder + index,
+  }))
+  const update = await settleInPlace(replica, [...replica.outbox.connectedTo(writes.map(entityId)), ...appends])
   const beaten = [...(update.conflicts ?? []), ...conflicts]
   await replica.save({
     ...update,

@@ -102,4 +102,9 @@ export interface Meta {
   /** The length of the lost log. */
   readonly lostEvents: number
   readonly recovery: Status['recovery']
+  /**
+   * Set from when the device loses its copy of the log until it has pulled it again: the newest event that it had.
+   * The ID is null if the server was already known to have lost data.
+   */
+  readonly lostCopy?: { readonly sequence: number; readonly eventId: string | null }
 }
