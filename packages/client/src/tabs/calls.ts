@@ -71,6 +71,17 @@ export class Calls {
     call?.resolve(envelope.value)
   }
 
+  /** No owner can be had for now. Watchers that run, and those who wait for an outcome, go on waiting for one. */
+  refuse(error: Error): void {
+    for (const [id, { method, args, resolve, reject }] of this.#unanswered) {
+      if (method === 'settled') continue
+      this.#unanswered.delete(id)
+      if (method === 'unwatch') this.#watchers.delete(args[0] as number)
+      if (method === 'unwatch') resolve(undefined)
+      else reject(error)
+    }
+  }
+
   /** Rejects all that is unanswered. A `destroy` that the store's end overtook has done its work. */
   end(error: Error & { readonly code: string }): void {
     for (const { method, resolve, reject } of this.#unanswered.values()) {

@@ -22,7 +22,7 @@ export interface HostParts {
   readonly paused: boolean
   open(owner: Omit<Owner, 'getToken'>): Promise<Link>
   /** The engine could not be opened, or is gone. */
-  onFailure(error: LedgerlineError): void
+  onFailure(error: LedgerlineError, didOpen: boolean): void
 }
 
 /** The owner's side: runs the engine for one term of office, and serves every tab from it. */
@@ -47,14 +47,14 @@ export class Host {
     this.#lost = new Promise((resolve) => {
       markLost = resolve
     })
-    const onFailure = (cause: unknown): void => {
+    const onFailure = (cause: unknown, didOpen = true): void => {
       const wasServing = !this.#isLost && !this.#stopped
       this.#isLost = true
       markLost()
-      if (wasServing) parts.onFailure(asError(cause, 'internal', 'The store could not be opened'))
+      if (wasServing) parts.onFailure(asError(cause, 'internal', 'The store could not be opened'), didOpen)
     }
     this.#link = parts.open({ notify: (notice) => this.#isLost || this.#route(notice), onFailure })
-    this.#link.catch(onFailure)
+    this.#link.catch((cause) => onFailure(cause, false))
   }
 
   get isServing(): boolean {
@@ -128,7 +128,7 @@ export class Host {
       if (method === 'watch' && 'failure' in envelope) this.#watcherId(guest, 'unwatch', args[0] as number)
       if (method === 'setPaused' && 'value' in envelope) this.#sharePause(args[0] === true)
       guest.send({ type: 'result', round, id, envelope })
-      if (method === 'destroy' && 'value' in envelope) this.#parts.onFailure(destroyed())
+      if (method === 'destroy' && 'value' in envelope) this.#parts.onFailure(destroyed(), true)
     }
     this.#link.then(answer, () => {})
   }

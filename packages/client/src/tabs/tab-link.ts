@@ -15,6 +15,8 @@ const maxSilentBeats = 4
 /** An engine that is lost is started again, one beat later. A tab gives up after this many losses close together. */
 const maxRestarts = 4
 const beatsToForgetRestarts = 60
+/** One opening that finds the storage taken may have met a slow hand-over, or another tab that seized it too. */
+const maxLockedOpenings = 1
 const curableByRestart: readonly ErrorCode[] = ['worker-failed', 'storage-failed', 'store-locked']
 const endsEveryTab: readonly ErrorCode[] = ['destroyed', 'storage-cleared']
 
@@ -48,6 +50,7 @@ class TabLink implements Link {
   #wasOpen = false
   #silentBeats = 0
   #restarts = 0
+  #lockedOpenings = 0
   #beatsSinceRestart = 0
 
   constructor(options: TabOptions, worker: LedgerWorker, storageId: string) {
@@ -141,6 +144,7 @@ class TabLink implements Link {
 
   #receive(reply: Reply, send = (request: Request): void => this.#line.postMessage(request)): void {
     if ('round' in reply) {
+      this.#lockedOpenings = 0
       this.#calls.receive(reply)
       return
     }
@@ -165,7 +169,7 @@ class TabLink implements Link {
       tabId: this.#tabId,
       paused: this.#paused,
       open: (events) => this.#worker.open(how, { ...events, getToken: owner.getToken }, hasToken),
-      onFailure: (error) => this.#onEngineFailure(error),
+      onFailure: (error, didOpen) => this.#onEngineFailure(error, didOpen),
     })
     this.#host = host
     this.#ownerId = undefined
@@ -185,8 +189,17 @@ class TabLink implements Link {
     )
   }
 
-  #onEngineFailure(error: LedgerlineError): void {
+  /** A frozen tab has storage that cannot be taken from it. This tab tries once a beat, until that one wakes or closes. */
+  #onLockedOut(): void {
+    this.#election.resign()
+    if (++this.#lockedOpenings <= maxLockedOpenings) return
+    const advice = 'Close that tab and try again. If it saved a write before it stopped, that write is kept.'
+    this.#calls.refuse(new LedgerlineError('store-locked', `A tab that does not answer has this store. ${advice}`))
+  }
+
+  #onEngineFailure(error: LedgerlineError, didOpen: boolean): void {
     if (this.#ending.signal.aborted) return
+    if (error.code === 'store-locked' && !didOpen) return void this.#onLockedOut()
     if (endsEveryTab.includes(error.code)) this.#announce({ type: 'ended', failure: toFailure(error) })
     this.#beatsSinceRestart = 0
     // Two tabs that seize a store together can fence each other off, even while it is first opened.
