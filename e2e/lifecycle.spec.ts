@@ -1,64 +1,71 @@
 // Databases, workers and pages that fail or come and go, and what must not be left behind.
+
 import { expect, test } from './support/fixtures.ts'
+import { serveStrictApp } from './support/harness.ts'
 
 test.use({ onDisk: false })
 
 /** Runs some code in each of the device's later workers, before their own. */
 const beforeWorker = (device, code) =>
-  device.context.route('**/bank.worker-*.js', async (route) => {
+  device.context.route('**/{bank,pglite}.worker-*.js', async (route) => {
     const response = await route.fetch()
     await route.fulfill({ response, body: `(${code})();${await response.text()}` })
   })
 
 const deposit = () => store.execute('account', 'a', 'deposit', { amount: 1 })
 
-test('a lost database connection is made again, a bounded number of times', async ({ north }) => {
-  north.proxy.setOnline(false)
-  const dropConnections = (times) =>
-    north.page.workers()[0].evaluate((count) => {
-      const { transaction } = IDBDatabase.prototype
-      globalThis.drops = 0
-      IDBDatabase.prototype.transaction = function (...args) {
-        if (args[2]?.durability === 'strict' && drops++ < count) this.close()
-        return transaction.apply(this, args)
-      }
-    }, times)
-  await dropConnections(1)
-  await north.run('withdraw', { amount: 1 })
-  expect(await north.balance()).toBe(99)
+for (const ledger of ['indexedDb', 'pglite']) {
+  test.describe(`on ${ledger}`, () => {
+    test.use({ ledger })
 
-  await north.reload()
-  await dropConnections(1000)
-  expect(await north.failureOf(deposit)).toMatchObject({ code: 'storage-failed' })
-  await north.open()
-  expect([await north.balance(), (await north.status()).pending]).toEqual([99, 1])
-})
+    test('a lost database connection is made again, a bounded number of times', async ({ north }) => {
+      north.proxy.setOnline(false)
+      const dropConnections = (times) =>
+        north.page.workers()[0].evaluate((count) => {
+          globalThis.transaction ??= IDBDatabase.prototype.transaction
+          globalThis.drops = 0
+          IDBDatabase.prototype.transaction = function (...args) {
+            if (args[2]?.durability === 'strict' && drops++ < count) this.close()
+            return transaction.apply(this, args)
+          }
+        }, times)
+      await dropConnections(1)
+      await north.run('withdraw', { amount: 1 })
+      expect(await north.balance()).toBe(99)
 
-test('a database that never opens, or is denied, rejects openStore and is not replaced by memory', async ({
-  launch,
-}) => {
-  const north = await launch('north')
-  const open = () => openDevice({ user: 'north' })
-  await beforeWorker(north, () => {
-    indexedDB.open = () => Object.setPrototypeOf(new EventTarget(), IDBOpenDBRequest.prototype)
-    const wait = setTimeout
-    globalThis.setTimeout = (fire, delayMs) => wait(fire, delayMs / 100)
+      await dropConnections(1000)
+      expect(await north.failureOf(deposit)).toMatchObject({ code: 'storage-failed' })
+      await north.open()
+      expect([await north.balance(), (await north.status()).pending]).toEqual([99, 1])
+    })
+
+    test('a database that never opens, or is denied, rejects openStore and is not replaced by memory', async ({
+      launch,
+    }) => {
+      const north = await launch('north')
+      const open = (ledger) => openDevice({ user: 'north', ledger })
+      await beforeWorker(north, () => {
+        indexedDB.open = () => Object.setPrototypeOf(new EventTarget(), IDBOpenDBRequest.prototype)
+        const wait = setTimeout
+        globalThis.setTimeout = (fire, delayMs) => wait(fire, delayMs / 100)
+      })
+      expect(await north.failureOf(open, ledger)).toMatchObject({
+        code: 'storage-failed',
+        message: expect.stringContaining('no answer'),
+      })
+      await beforeWorker(north, () => {
+        indexedDB.open = () => {
+          throw new DOMException('Storage is blocked', 'SecurityError')
+        }
+      })
+      expect(await north.failureOf(open, ledger)).toMatchObject({
+        code: 'storage-failed',
+        message: expect.stringContaining('blocked'),
+      })
+      await expect.poll(() => north.locks()).toEqual([])
+    })
   })
-  expect(await north.failureOf(open)).toMatchObject({
-    code: 'storage-failed',
-    message: expect.stringContaining('no answer'),
-  })
-  await beforeWorker(north, () => {
-    indexedDB.open = () => {
-      throw new DOMException('Storage is blocked', 'SecurityError')
-    }
-  })
-  expect(await north.failureOf(open)).toMatchObject({
-    code: 'storage-failed',
-    message: expect.stringContaining('blocked'),
-  })
-  await expect.poll(() => north.locks()).toEqual([])
-})
+}
 
 test('when site data is cleared every tab is told, and a reload starts from the beginning', async ({
   north,
@@ -122,6 +129,32 @@ test('stores that are opened and closed over each other repeat no write and leav
   })
   expect(balance).toBe(4)
   await expect.poll(async () => [await north.locks(), north.page.workers()]).toEqual([[], []])
+})
+
+test("under React's StrictMode and Vite's hot reload a click counts once, and nothing is left behind", async ({
+  page,
+  folder,
+}) => {
+  const errors = []
+  page.on('pageerror', (error) => errors.push(error))
+  const app = await serveStrictApp(folder)
+  const held = () =>
+    page.evaluate(async () => (await navigator.locks.query()).held.map(({ name }) => name.split(':')[0]))
+  try {
+    await page.goto(app.url)
+    for (const round of [1, 2, 3]) {
+      if (round > 1) await app.hotReload()
+      // Each version of the module mounts its effect twice, and the count would start again after a full reload.
+      await expect.poll(() => page.evaluate(() => globalThis.effects)).toBe(2 * round)
+      await page.getByRole('button', { name: `Balance ${round - 1}` }).click()
+      await expect(page.getByRole('button')).toHaveText(`Balance ${round}`)
+      await expect.poll(async () => [page.workers().length, (await held()).length]).toEqual([1, 4])
+    }
+    await page.evaluate(() => unmount())
+    await expect.poll(async () => [page.workers(), await held(), errors]).toEqual([[], [], []])
+  } finally {
+    await app.close()
+  }
 })
 
 test('the first write asks for persistence, and the answer and the usage can be read', async ({ launch }) => {

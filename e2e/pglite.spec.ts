@@ -12,7 +12,7 @@ const rows = async (device, sql) =>
 const directories = (device) =>
   device.page.evaluate(async () => ({
     opfs: await Array.fromAsync((await navigator.storage.getDirectory()).keys()),
-    idb: (await indexedDB.databases()).map(({ name }) => name).filter((name) => name.startsWith('/pglite/')),
+    idb: (await indexedDB.databases()).map(({ name }) => name).filter((name) => name.startsWith('ledgerline-pglite-')),
   }))
 
 test('SQL sees what the app sees, whatever befalls the log or the directory', async ({ launch, server }) => {
@@ -37,7 +37,8 @@ test('SQL sees what the app sees, whatever befalls the log or the directory', as
       '4 null true b 1 deposited north',
     ])
     expect(await directories(north)).toMatchObject({ opfs: { length: 1 }, idb: [] })
-    expect((await north.call('storageInfo')).usageBytes).toBeLessThan(200e6)
+    expect((await north.call('storageInfo')).usageBytes).toBeLessThan(30e6)
+    expect(await north.page.evaluate(() => readStoredEvents('north'))).toEqual([])
   })
 
   await test.step('a live query follows a rebase, and is not told what it knows', async () => {
@@ -58,12 +59,14 @@ test('SQL sees what the app sees, whatever befalls the log or the directory', as
 
   await test.step('only a query is run, and its faults are named', async () => {
     const attempts = [
-      'DELETE FROM ledgerline.confirmed',
-      'WITH gone AS (DELETE FROM ledgerline.states RETURNING 1) SELECT * FROM gone',
+      'DELETE FROM ledgerline.events',
+      'WITH gone AS (DELETE FROM ledgerline.outbox RETURNING 1) SELECT * FROM gone',
       'SELECT 1; DROP VIEW events',
       'SELECT lo_create(0)',
       'SELECT nothing FROM events',
       'SELECT $1::int',
+      `SELECT pg_read_file('missing')`,
+      'SELECT repeat($$[$$, 1000000)::jsonb',
     ]
     for (const text of attempts)
       expect(await north.failureOf((sql) => store.sql(sql), text), text).toMatchObject({ code: 'invalid-sql' })
@@ -107,30 +110,56 @@ test('SQL sees what the app sees, whatever befalls the log or the directory', as
 
   await test.step('a directory of another Postgres version is made anew, offline, with the pending work', async () => {
     north.proxy.setOnline(false)
-    await north.run('withdraw', { amount: 7 })
-    const [before, { opfs }] = [await rows(north, story), await directories(north)]
+    const keys = [await north.run('withdraw', { amount: 7 }), await north.run('deposit', { amount: 3 }, 'c')]
+    const { opfs } = await directories(north)
     await north.call('close')
     await north.page.evaluate(async ([name]) => {
       const directory = await (await navigator.storage.getDirectory()).getDirectoryHandle(name)
-      let rewritten = 0
-      for await (const handle of (await directory.getDirectoryHandle('data')).values()) {
-        const file = await handle.getFile()
-        if (file.size !== 3 || !/^\d\d\n$/.test(await file.text())) continue
-        const writer = await handle.createWritable()
-        await writer.write('12\n')
-        await writer.close()
-        rewritten++
-      }
-      if (rewritten === 0) throw new Error('No PG_VERSION file was found')
+      const writer = await (await directory.getFileHandle('%2FPG_VERSION')).createWritable()
+      await writer.write('12\n')
+      await writer.close()
     }, opfs)
     await north.reload()
-    expect([await rows(north, story), await north.balance()]).toEqual([before, 90])
+    expect(await rows(north, story)).toEqual(['1 null true c 1 deposited north'])
+    expect(await north.call('exportUnsynced')).toContain(keys[0])
     const after = await directories(north)
     expect([after.opfs.length, after.opfs.includes(opfs[0]), after.idb]).toEqual([1, false, []])
+
+    await north.sync()
+    expect((await rows(north, balances)).slice(1)).toEqual(['a 90 0', 'b 10 0', 'c 3 0'])
+    expect(await Promise.all(keys.map(north.outcome))).toMatchObject([{ status: 'confirmed' }, { status: 'confirmed' }])
+    expect(await north.status()).toMatchObject({ recovery: { count: 1 }, lastError: null })
   })
 
-  await test.step('destroy leaves nothing', async () => {
-    await north.call('destroy', { discardPending: true })
+  await test.step('going back to indexedDb() keeps the pending work, and so does coming again', async () => {
+    north.proxy.setOnline(false)
+    const appendKey = await north.run('withdraw', { amount: 10 })
+    await north.call('close')
+    await north.open({ ledger: 'indexedDb' })
+    expect(await north.outcome(appendKey)).toBe('pending')
+    await north.sync()
+    north.proxy.setOnline(false)
+    await north.run('withdraw', { amount: 1 })
+    await north.reload()
+    expect((await rows(north, balances)).slice(1)).toEqual(['a 79 1', 'b 10 0', 'c 3 0'])
+  })
+
+  await test.step('destroy leaves nothing, whatever queries come meanwhile', async () => {
+    const codes = await north.page.evaluate(async () => {
+      let isDone = false
+      const destroying = store.destroy({ discardPending: true }).finally(() => {
+        isDone = true
+      })
+      const queries = []
+      while (!isDone && queries.length < 1000) {
+        queries.push(store.sql('SELECT * FROM events').then(String, ({ code }) => code))
+        await new Promise((resolve) => setTimeout(resolve, 5))
+      }
+      await destroying
+      return [...new Set(await Promise.all(queries))]
+    })
+    expect(codes).toEqual(['destroyed'])
+    await expect.poll(() => north.locks()).toEqual([])
     expect([await directories(north), await north.page.evaluate(() => indexedDB.databases())]).toEqual([
       { opfs: [], idb: [] },
       [],
@@ -140,18 +169,21 @@ test('SQL sees what the app sees, whatever befalls the log or the directory', as
 
 test('without OPFS it uses IndexedDB and stays there, and an asset that cannot be had is named', async ({ launch }) => {
   const north = await launch('north')
+  await north.open({ model: 'pgliteWithoutOpfs' })
+  // More than the WAL may hold, so that files grow, are replaced and are removed.
+  await north.page.evaluate(async () => {
+    const data = Array.from({ length: 25_000 }, () => crypto.randomUUID()).join()
+    for (let n = 0; n < 4; n++) await store.append('note', `n${n}`, [{ event: 'written', data }], { expect: 'any' })
+  })
+  await north.sync()
   north.proxy.setOnline(false)
-  const withoutOpfs = async (route) => {
-    const response = await route.fetch()
-    await route.fulfill({ response, body: `delete globalThis.FileSystemSyncAccessHandle;${await response.text()}` })
-  }
-  await north.context.route('**/pglite.worker-*.js', withoutOpfs)
-  await north.open()
   await north.run('deposit', { amount: 5 })
-  expect(await rows(north, balances)).toEqual(['a 5 1'])
+  const sizes = 'SELECT entity_key, pending, length(data::text) FROM events ORDER BY position'
+  const held = [...[0, 1, 2, 3].map((n) => `n${n} false 925001`), 'a true 13']
   const chosen = await directories(north)
   expect(chosen).toMatchObject({ opfs: [], idb: { length: 1 } })
-  await north.context.unrouteAll()
+  const [wal] = await rows(north, 'SELECT sum(size) FROM pg_ls_waldir()')
+  expect(Number(wal)).toBeLessThan(10e6)
 
   for (const [asset, answer] of [
     ['**/pglite-*.wasm', { status: 404 }],
@@ -168,7 +200,7 @@ test('without OPFS it uses IndexedDB and stays there, and an asset that cannot b
   }
 
   await north.open()
-  expect([await rows(north, balances), await directories(north)]).toEqual([['a 5 1'], chosen])
+  expect([await rows(north, sizes), await directories(north)]).toEqual([held, chosen])
   await north.call('destroy', { discardPending: true })
   expect(await north.page.evaluate(() => indexedDB.databases())).toEqual([])
 })

@@ -14,7 +14,11 @@ for (const ledger of ['indexedDb', 'pglite']) {
   test.describe(`on ${ledger}`, () => {
     test.use({ ledger })
 
-    test('nothing is lost or half stored when the worker or the whole browser is killed', async ({ north, server }) => {
+    test('nothing is lost or half stored when the worker or the whole browser is killed', async ({
+      north,
+      server,
+      harness,
+    }) => {
       const expectInSql = async (sum) => {
         if (ledger !== 'pglite') return
         const sql = `SELECT sum((state->>'balance')::int)::int AS sum FROM entities`
@@ -33,16 +37,27 @@ for (const ledger of ['indexedDb', 'pglite']) {
         await expectInSql(75)
       })
 
-      await test.step('the browser, right after a write', async () => {
+      await test.step('the browser, right after a write; then it opens with no room at all', async () => {
         const processes = await north.processes()
         const closed = once(north.context, 'close')
         const appendKey = await north.run('withdraw', { amount: 5 })
         for (const { id } of processes) process.kill(id, 'SIGKILL')
         await closed
         await north.launch()
+        // Chromium counts on the room that it last saw, so this takes a browser that has just started.
+        const session = await north.context.newCDPSession(north.page)
+        const { origin } = new URL(harness.url)
+        await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 })
         await north.open()
         expect([await north.balance(), await north.outcome(appendKey)]).toEqual([70, 'pending'])
+        expect(await north.call('exportUnsynced')).toContain(appendKey)
         await expectInSql(70)
+        const refused = await north.failureOf(() => store.execute('account', 'a', 'empty'))
+        expect(refused).toMatchObject({ code: 'storage-full' })
+        await session.send('Storage.overrideQuotaForOrigin', { origin })
+        await north.run('deposit', { amount: 1 })
+        await north.run('withdraw', { amount: 1 })
+        expect(await north.balance()).toBe(70)
       })
 
       await test.step('the worker, halfway through storing a page', async () => {
@@ -53,6 +68,12 @@ for (const ledger of ['indexedDb', 'pglite']) {
           IDBObjectStore.prototype.put = function (...args) {
             if (this.name === 'segments' && ++segments === 5) for (postMessage('halfway'); ; );
             return put.apply(this, args)
+          }
+          const { write } = FileSystemSyncAccessHandle.prototype
+          FileSystemSyncAccessHandle.prototype.write = function (data, options) {
+            if (data.length < 200_000) return write.call(this, data, options)
+            write.call(this, data.subarray(0, 100_001), options)
+            for (postMessage('halfway'); ; );
           }
         })
         const halfway = north.page.evaluate(
@@ -65,13 +86,14 @@ for (const ledger of ['indexedDb', 'pglite']) {
         north.proxy.setOnline(false)
         await north.page.evaluate(() => worker.terminate())
 
-        expect([await total(north), await north.page.evaluate(() => readStoredEvents('north'))]).toMatchObject([
-          70,
-          { length: 1 },
-        ])
+        const stored = async () =>
+          (ledger === 'pglite'
+            ? await north.call('sql', 'SELECT record::json AS event FROM ledgerline.events ORDER BY position')
+            : await north.page.evaluate(() => readStoredEvents('north'))
+          ).map((row) => (ledger === 'pglite' ? row.event : row))
+        expect([await total(north), await stored()]).toMatchObject([70, { length: 1 }])
         await north.sync()
-        expect(await total(north)).toBe(2070)
-        expect(await north.page.evaluate(() => readStoredEvents('north'))).toEqual(await server.log())
+        expect([await total(north), await stored()]).toEqual([2070, await server.log()])
         await expectInSql(2070)
       })
     })
@@ -105,26 +127,6 @@ for (const ledger of ['indexedDb', 'pglite']) {
     })
   })
 }
-
-test('a device with no room at all still opens, and gives up its pending work for export', async ({
-  north,
-  harness,
-}) => {
-  north.proxy.setOnline(false)
-  const appendKey = await north.run('withdraw', { amount: 30 })
-  // Chromium counts on the room that it last saw, until it is started again.
-  await north.context.close()
-  await north.launch()
-  const session = await north.context.newCDPSession(north.page)
-  const { origin } = new URL(harness.url)
-  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 })
-  await north.open()
-  expect(await north.call('exportUnsynced')).toContain(appendKey)
-  expect(await north.failureOf(() => store.execute('account', 'a', 'empty'))).toMatchObject({ code: 'storage-full' })
-  await session.send('Storage.overrideQuotaForOrigin', { origin })
-  for (const amount of [1, 2]) await north.run('withdraw', { amount })
-  expect(await north.balance()).toBe(67)
-})
 
 test('appends ask for strict durability, events go into few records, and a reload replays none of them', async ({
   north,

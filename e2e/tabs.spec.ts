@@ -1,3 +1,6 @@
+import { chromium } from '@playwright/test'
+import { launchOptions } from './support/chromium.ts'
+import { Device } from './support/device.ts'
 import { expect, test } from './support/fixtures.ts'
 
 test.use({ onDisk: false })
@@ -19,6 +22,30 @@ const watch = (tab) =>
   })
 
 const seenBy = (tab) => tab.page.evaluate(() => seen)
+
+/** Stops the page, which keeps its locks. Gives the function that lets it go on. */
+async function freeze({ context, page }) {
+  const session = await context.newCDPSession(page)
+  await session.send('Debugger.enable')
+  const paused = new Promise((resolve) => session.once('Debugger.paused', resolve))
+  await session.send('Debugger.pause')
+  await paused
+  return () => session.send('Debugger.resume')
+}
+
+/** The same for its worker, by a request that blocks until it is answered. */
+async function freezeWorker({ proxy, page }) {
+  const [asked, answer] = [Promise.withResolvers(), Promise.withResolvers()]
+  proxy.intercept = ({ url }) => (url.pathname === '/wait' ? asked.resolve() || answer.promise : undefined)
+  const frozen = page.workers()[0].evaluate((url) => {
+    const request = new XMLHttpRequest()
+    request.open('GET', url, false)
+    request.send()
+  }, `${proxy.url}/wait`)
+  await asked.promise
+  return () =>
+    answer.resolve(new Response('', { headers: { 'access-control-allow-origin': '*' } })) || void frozen.catch(() => {})
+}
 
 /** Whether the tab's worker has run a command since it started. */
 const hasDecided = async (tab) => (await tab.modelCalls()).decide > 0
@@ -100,24 +127,76 @@ for (const ledger of ['indexedDb', 'pglite']) {
       })
 
       await test.step('the next one stops dead with its locks, and comes back', async () => {
-        const session = await second.context.newCDPSession(second.page)
-        await session.send('Debugger.enable')
-        const paused = new Promise((resolve) => session.once('Debugger.paused', resolve))
-        await session.send('Debugger.pause')
-        await paused
+        const wake = await freeze(second)
         await third.run('withdraw', { amount: 100 })
-        if (ledger === 'pglite') await expect.poll(() => seenBy(third)).toMatchObject({ code: 'store-locked' })
-
-        await session.send('Debugger.resume')
+        await wake()
         await second.run('withdraw', { amount: 10 })
         await second.sync()
         expect([await second.balance(), await third.balance()]).toEqual([190, 190])
         expect((await server.story()).slice(201)).toEqual(['north withdrawn 100', 'north withdrawn 10'])
         expect(count(await third.locks(), 'ledgerline-owner')).toBe(1)
         await expect.poll(() => third.proxy.openSockets).toBe(1)
-        if (ledger === 'pglite')
-          await expect.poll(() => second.call('sql', sql).catch(String)).toEqual([{ events: 203 }])
       })
+
+      await test.step('the one after that stops dead with its worker too', async () => {
+        const wakeWorker = await freezeWorker(third)
+        const wake = await freeze(third)
+        const result = await second.failureOf(() => store.execute('account', 'a', 'withdraw', { amount: 7 }))
+        expect(result).toEqual(
+          ledger === 'pglite'
+            ? { code: 'store-locked', message: expect.stringContaining('does not answer') }
+            : 'no failure',
+        )
+        await wakeWorker()
+        await wake()
+        await expect.poll(() => second.status().then(Boolean, () => false)).toBe(true)
+        await second.run('withdraw', { amount: 1 })
+        await third.sync()
+        const story = ledger === 'pglite' ? ['north withdrawn 1'] : ['north withdrawn 7', 'north withdrawn 1']
+        expect((await server.story()).slice(203)).toEqual(story)
+        await expect
+          .poll(() => seenBy(third))
+          .toMatchObject(ledger === 'pglite' ? { balances: [189], events: 204 } : { balances: [182] })
+      })
+    })
+
+    test('an owner in the back/forward cache goes on when it is back, and keeps the store from no other page', async ({
+      harness,
+      server,
+    }) => {
+      // Playwright turns the cache off, and loses track of a page that comes out of it.
+      const browser = await chromium.launch({ ...launchOptions(), ignoreDefaultArgs: ['--disable-back-forward-cache'] })
+      const owner = new Device({ user: 'north', ledger, browser, pageUrl: harness.url, serverUrl: server.url })
+      try {
+        await (await owner.launch()).open()
+        await watch(owner)
+        const session = await owner.context.newCDPSession(owner.page)
+        const inPage = async (expression) =>
+          (await session.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true })).result.value
+        const deposit = (amount) =>
+          `store.execute('account', 'a', 'deposit', { amount: ${amount} }).then(() => 'saved', String)`
+        async function leaveFor(meanwhile) {
+          await inPage(`location.search = 'away'`)
+          await expect.poll(() => inPage('location.search + typeof openDevice').catch(String)).toBe('?awayfunction')
+          await meanwhile()
+          await inPage('history.back()')
+          await expect.poll(() => inPage('location.search + typeof openDevice').catch(String)).toBe('function')
+        }
+
+        await leaveFor(() => {})
+        expect(await inPage(deposit(1))).toBe('saved')
+        await expect.poll(() => inPage('seen.balances')).toEqual([1])
+
+        // Chromium drops a cached page when another speaks on its channel, which frees whatever its worker still held.
+        const open = `openDevice(${JSON.stringify({ user: 'north', ledger, sync: { url: owner.proxy.url } })})`
+        await leaveFor(async () => expect(await inPage(`${open}.then(() => ${deposit(2)})`)).toBe('saved'))
+        expect(await inPage(`(window.store ? Promise.resolve() : ${open}).then(() => ${deposit(4)})`)).toBe('saved')
+        await inPage('store.sync()')
+        expect(await server.story()).toEqual([1, 2, 4].map((amount) => `north deposited ${amount}`))
+      } finally {
+        owner.proxy.close()
+        await browser.close()
+      }
     })
   })
 }

@@ -4,6 +4,8 @@ import { indexedDb, type LedgerOptions } from 'ledgerline/worker'
 // A later format does not exist, so the test makes one up, which takes the adapter's source.
 import { type Migration, migrations } from '../../packages/client/src/storage/idb-layout.ts'
 import { openIndexedDb } from '../../packages/client/src/storage/indexed-db.ts'
+import { pgliteFaults } from './pglite-faults.ts'
+import { codeOf, nthCommit, refuseQuota, whileReplaced } from './storage-faults.ts'
 
 async function runSuite(storage: LedgerOptions['storage']): Promise<Record<string, string>> {
   const results: Record<string, string> = {}
@@ -36,6 +38,35 @@ async function migrate(): Promise<unknown[]> {
   return readings
 }
 
-const tasks = { indexedDb: () => runSuite(indexedDb()), pglite: () => runSuite(pglite()), migrate }
+/** Two engines open a full device, so neither can leave its token, and a third has written between them. */
+async function fenceWhenFull(): Promise<unknown[]> {
+  const open = async () => {
+    const store = await openIndexedDb('full', { takeOver: true })
+    return { store, outbox: (await store.load()).outbox }
+  }
+  const openFull = () => whileReplaced(IDBObjectStore, 'put', refuseQuota, open)
+  const [first, between] = [await openFull(), await open()]
+  await between.store.commit({ outbox: nthCommit(1).outbox })
+  const last = await openFull()
+  const commits = [await codeOf(first.store.commit(nthCommit(1))), await codeOf(last.store.commit(nthCommit(2)))]
+  return [...commits, (await open()).outbox.map(({ order }) => order)]
+}
 
-self.onmessage = async ({ data }: MessageEvent<keyof typeof tasks>) => postMessage(await tasks[data]())
+/** How many events a read gives when one is wanted, and when any number will do. */
+async function readSparsely(): Promise<number[]> {
+  const store = await openIndexedDb('sparse')
+  const events = Array.from({ length: 5000 }, (_, n) => nthCommit(n + 1).events.events).flat()
+  await store.commit({ events: { log: 1, after: 0, events } })
+  return [(await store.readEvents(1, 0, 1)).length, (await store.readEvents(1, 0)).length]
+}
+
+const tasks = {
+  indexedDb: () => runSuite(indexedDb()),
+  pglite: () => runSuite(pglite()),
+  migrate,
+  fenceWhenFull,
+  readSparsely,
+  pgliteFaults,
+}
+
+self.onmessage = async ({ data }: MessageEvent<keyof typeof tasks>) => postMessage(await tasks[data]().catch(String))

@@ -4,6 +4,8 @@ import { openStore, type Store, type StoreOptions } from 'ledgerline/client'
 const workers = {
   bank: (): Worker => new Worker(new URL('./bank.worker.ts', import.meta.url), { type: 'module' }),
   pglite: (): Worker => new Worker(new URL('./pglite.worker.ts', import.meta.url), { type: 'module' }),
+  pgliteWithoutOpfs: (): Worker =>
+    new Worker(new URL('./pglite.worker.ts', import.meta.url), { type: 'module', name: 'without OPFS' }),
   oldBank: (): Worker => new Worker(new URL('./old-bank.worker.ts', import.meta.url), { type: 'module' }),
   incidents: (): Worker =>
     new Worker(new URL('../incident-log/incidents.worker.ts', import.meta.url), { type: 'module' }),
@@ -40,7 +42,7 @@ function runInWorker(task: string): Promise<unknown> {
   return new Promise((resolve, reject) => {
     worker.onmessage = ({ data }) => resolve(data)
     worker.onerror = ({ message }) => reject(new Error(message))
-  })
+  }).finally(() => worker.terminate())
 }
 
 /** The confirmed events on this device's disk, read past the engine. */

@@ -25,8 +25,8 @@ const maxWaitMs = 60_000
 const pollMs = 100
 
 /** Runs a check until it passes, and throws its last failure if it has not in time. */
-export async function eventually<Value>(check: () => Promise<Value>): Promise<Value> {
-  for (const deadline = performance.now() + maxWaitMs; ; await sleep(pollMs)) {
+export async function eventually<Value>(check: () => Promise<Value>, waitMs = maxWaitMs): Promise<Value> {
+  for (const deadline = performance.now() + waitMs; ; await sleep(pollMs)) {
     try {
       return await check()
     } catch (failure) {

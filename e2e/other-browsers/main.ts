@@ -65,15 +65,17 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
     })
     after(() => browser?.close())
 
-    test('the storage suite passes in a worker', { timeout }, async () => {
-      const tab = await browser.newTab()
-      await tab.go(harness.url)
-      const passed = Object.fromEntries(ledgerStorageSuite().map((check) => [check.name, 'passed']))
-      assert.deepEqual(await tab.evaluate(`runInWorker('indexedDb')`), passed)
-      await tab.close()
-    })
-
     for (const ledger of ['indexedDb', 'pglite']) {
+      test(`the storage suite passes in a worker, on ${ledger}`, { timeout }, async () => {
+        const tab = await browser.newTab()
+        await tab.go(harness.url)
+        await tab.evaluate(`void runInWorker('${ledger}').then((results) => Object.assign(window, { results }))`)
+        const passed = Object.fromEntries(ledgerStorageSuite().map((check) => [check.name, 'passed']))
+        await eventually(async () => assert.ok(await tab.evaluate('!!window.results')), timeout)
+        assert.deepEqual(await tab.evaluate('results'), passed)
+        await tab.close()
+      })
+
       test(`a conflict, a reload and two tabs, on ${ledger}`, { timeout }, async (context) => {
         const { north, south, open, amounts } = await setUp(context, browser, ledger)
         const [rival, first] = [await open(north), await open(south)]
@@ -108,8 +110,9 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
         await eventually(async () => assert.equal(await second.evaluate('seen'), 3))
         await eventually(async () => assert.deepEqual(await summary(rival), [3, 0, 0]))
         if (ledger !== 'pglite') return
+        await open(south, second)
         assert.deepEqual(await second.evaluate(`store.sql('SELECT version FROM entities')`), [{ version: 6 }])
-        const inIndexedDb = `indexedDB.databases().then((all) => all.some(({ name }) => name.startsWith('/pglite/')))`
+        const inIndexedDb = `indexedDB.databases().then((all) => all.some(({ name }) => name.startsWith('ledgerline-pglite-')))`
         context.diagnostic(`PGlite's files are in ${(await second.evaluate(inIndexedDb)) ? 'IndexedDB' : 'OPFS'}`)
       })
     }

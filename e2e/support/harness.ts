@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { build, type InlineConfig, preview } from 'vite'
+import { build, createServer, type InlineConfig, preview } from 'vite'
 
 export interface Harness {
   readonly url: string
@@ -25,5 +25,27 @@ export async function serveHarness(): Promise<Harness> {
       await server.close()
       await rm(outDir, { recursive: true })
     },
+  }
+}
+
+/** Serves the React page from Vite's development server, which keeps its cache in that folder. */
+export async function serveStrictApp(cacheDir: string): Promise<Harness & { hotReload(): Promise<void> }> {
+  const server = await createServer({
+    root: join(import.meta.dirname, '../harness'),
+    cacheDir,
+    logLevel: 'error',
+    optimizeDeps: { noDiscovery: true, include: ['react', 'react-dom/client', 'zod'] },
+    server: { host: '127.0.0.1', port: 0, watch: null },
+  })
+  await server.listen()
+  const { client } = server.environments
+  return {
+    url: `${server.resolvedUrls?.local[0]}strict-app.html`,
+    async hotReload() {
+      const module = await client.moduleGraph.getModuleByUrl('/strict-app.ts')
+      if (!module) throw new Error('The page has not loaded its module.')
+      await client.reloadModule(module)
+    },
+    close: () => server.close(),
   }
 }

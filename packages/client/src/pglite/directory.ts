@@ -1,113 +1,79 @@
 // Where a store's PGlite keeps its files. The caller holds the lock: two PGlites on one directory corrupt it.
-import type { PGlite } from '@electric-sql/pglite'
-import { LedgerlineError, messageOf, randomUuid } from '@ledgerline/shared'
-import { deleteDB, type IDBPDatabase, openDB } from 'idb'
-import { connect, inTime } from '../storage/idb-connection.ts'
-import { isAboutAssets, start, stop } from './start.ts'
-import { schema, schemaVersion } from './tables.ts'
+import type { ChangeSet, FileWrite, StorageEntry } from '@electric-sql/pglite/memfs-frontend'
+import { randomUuid, sha256Hex } from '@ledgerline/shared'
+import type { Files } from './files.ts'
+import { idb } from './idb-files.ts'
+import { opfs, opfsWorks } from './opfs-files.ts'
 
-/** An empty directory takes about 60 MB, and must not leave the ledger without room. */
-const minFreeBytes = 100 * 1024 * 1024
+const media = { opfs, idb }
 
-/** What is remembered of a directory, under its URL. Without a version it is half made or given up. */
-interface Entry {
-  readonly url: string
-  readonly schemaVersion?: number
+export interface Place {
+  readonly medium: keyof typeof media
+  readonly name: string
 }
 
-async function withRegister<Value>(name: string, work: (register: IDBPDatabase) => Promise<Value>): Promise<Value> {
-  const upgrade = (db: IDBPDatabase): unknown => db.createObjectStore('directories', { keyPath: 'url' })
-  const register = await inTime(openDB(name, 1, { upgrade }))
-  return work(register).finally(() => register.close())
+/** A store's directories are found by their names, so none is left behind for want of a record of it. */
+const prefixOf = (database: string): string => `ledgerline-pglite-${sha256Hex(database).slice(0, 32)}-`
+
+/** A place for a new directory, on the medium that the last one had. Nothing is made there yet. */
+export async function newPlace(database: string, last: Place | undefined): Promise<Place> {
+  const name = prefixOf(database) + randomUuid()
+  return { name, medium: last?.medium !== 'idb' && (await opfsWorks(name)) ? 'opfs' : 'idb' }
 }
 
-const entriesOf = (name: string): Promise<Entry[]> => withRegister(name, (db) => db.getAll('directories'))
-const remember = (name: string, entry: Entry): Promise<unknown> =>
-  withRegister(name, (db) => db.put('directories', entry))
+export async function removeDirectories(database: string, except?: Place): Promise<void> {
+  const prefix = prefixOf(database)
+  for (const medium of Object.values(media)) {
+    for (const name of await medium.list())
+      if (name.startsWith(prefix) && name !== except?.name) await medium.remove(name)
+  }
+}
 
-async function remove(name: string, { url }: Entry): Promise<void> {
-  await remember(name, { url })
-  const [scheme, path = ''] = url.split('://')
-  if (scheme === 'idb') await inTime(deleteDB(`/pglite/${path}`))
-  else {
-    await (await navigator.storage.getDirectory()).removeEntry(path, { recursive: true }).catch((cause: Error) => {
-      if (cause.name !== 'NotFoundError') throw cause
+export class Directory {
+  readonly place: Place
+  readonly #files: Files
+  /** Every path that may be stored. */
+  #paths = new Set<string>()
+
+  constructor(place: Place) {
+    this.place = place
+    this.#files = media[place.medium].open(place.name)
+  }
+
+  /** Parents come before their children. */
+  async read(): Promise<StorageEntry[]> {
+    const files = await this.#files.read()
+    this.#paths = new Set(files.keys())
+    return [...this.#paths].sort().map((path) => {
+      if (path.endsWith('/')) return { kind: 'dir', path: path.slice(0, -1) }
+      return { kind: 'file', path, data: files.get(path) as Uint8Array }
     })
   }
-  await withRegister(name, (db) => db.delete('directories', url))
-}
 
-/** Private windows have the functions and refuse the directory. */
-async function hasOpfs(): Promise<boolean> {
-  if (!('FileSystemSyncAccessHandle' in globalThis)) return false
-  return navigator.storage.getDirectory().then(Boolean, () => false)
-}
-
-async function checkRoom(): Promise<void> {
-  const { quota = Infinity, usage = 0 } = (await navigator.storage?.estimate?.()) ?? {}
-  if (quota - usage < minFreeBytes) throw new LedgerlineError('storage-full', 'The device has no room for PGlite.')
-}
-
-/** Opens the remembered directory. With none, or one that cannot be opened, it makes an empty one. */
-export async function openDirectory(name: string): Promise<PGlite> {
-  const entries = await entriesOf(name)
-  const known = entries.find((entry) => entry.schemaVersion === schemaVersion)
-  const discard = (entry: Entry): Promise<void> => remove(name, entry).catch(() => {})
-  for (const entry of entries) if (entry !== known) await discard(entry)
-
-  const schemes = (await hasOpfs()) && !known?.url.startsWith('idb:') ? ['opfs-ahp', 'idb'] : ['idb']
-  const fresh = schemes.map((scheme): Entry => ({ url: `${scheme}://ledgerline-${randomUuid()}` }))
-  let failure: unknown
-  for (const entry of known ? [known, ...fresh] : fresh) {
-    let db: PGlite | undefined
-    try {
-      if (entry !== known) await checkRoom().then(() => remember(name, entry))
-      db = await start({ dataDir: entry.url })
-      await db.exec(entry === known ? 'SELECT FROM ledgerline.position' : schema)
-      if (entry !== known && entry.url.startsWith('opfs')) {
-        // Chromium reserves a megabyte of quota for each file that was written, until it is closed: 900 MB here.
-        await stop(db)
-        db = await start({ dataDir: entry.url })
-      }
-      if (entry !== known) await remember(name, { ...entry, schemaVersion })
-      return db
-    } catch (cause) {
-      if (db) await stop(db)
-      if (cause instanceof LedgerlineError) throw cause
-      // A good directory must not be given up for want of a download.
-      await checkAssets(cause)
-      failure = cause
-      await discard(entry)
-    }
+  /** In an order that Postgres can recover from wherever it is cut: the WAL, the data, the control file, removals. */
+  async apply({ ops, files }: ChangeSet): Promise<void> {
+    const folders = ops
+      .filter(({ op }) => op === 'mkdir')
+      .map(({ path }): FileWrite => ({ path: `${path}/`, size: 0, full: true, truncate: false, chunks: [] }))
+    const wal = files.wal.toSorted((left, right) => (left.path < right.path ? -1 : 1)).map((file) => [file])
+    const groups = [folders, ...wal, files.data, files.control]
+    const written = new Set(groups.flat().map(({ path }) => path))
+    const removed = ops
+      .filter(({ op }) => op === 'remove')
+      .flatMap(({ path }) => [...this.#paths].filter((stored) => stored === path || stored.startsWith(`${path}/`)))
+      .filter((path) => !written.has(path))
+    for (const path of written) this.#paths.add(path)
+    await this.#files.write(groups, [...new Set(removed)])
+    for (const path of removed) this.#paths.delete(path)
   }
-  throw new LedgerlineError('storage-failed', `PGlite cannot keep its files: ${messageOf(failure)}`, { cause: failure })
-}
 
-async function checkAssets(failure: unknown): Promise<void> {
-  try {
-    if (isAboutAssets(failure)) throw failure
-    await stop(await start({ noInitDb: true }))
-  } catch (cause) {
-    const advice = 'Check that pglite.wasm, initdb.wasm and pglite.data are served.'
-    throw new LedgerlineError('worker-failed', `PGlite could not be loaded. ${advice} ${messageOf(cause)}`, { cause })
+  close(): void {
+    this.#files.close()
   }
-}
 
-/** Stops a directory's PGlite. One whose site data was cleared is left as it is: closing its files hangs the worker. */
-export async function closeDirectory(name: string, db: PGlite): Promise<void> {
-  const isCleared = await connect(name, [() => {}], { mustExist: true }).then(
-    (register) => register.close(),
-    (error: LedgerlineError) => error.code === 'storage-cleared',
-  )
-  if (!isCleared) await stop(db)
-}
-
-/** Makes the next `openDirectory` start afresh. */
-export async function abandonDirectories(name: string): Promise<void> {
-  for (const { url } of await entriesOf(name)) await remember(name, { url })
-}
-
-export async function removeDirectories(name: string): Promise<void> {
-  for (const entry of await entriesOf(name)) await remove(name, entry)
-  await inTime(deleteDB(name))
+  /** Takes back a first flush that failed, which may have taken the last of the quota. */
+  async remove(): Promise<void> {
+    this.close()
+    await media[this.place.medium].remove(this.place.name)
+  }
 }

@@ -1,33 +1,52 @@
-import type { WithSql } from '../engine/sql.ts'
-import type { LedgerStorage, LocalStorage } from '../storage/contract.ts'
+import { LedgerlineError } from '@ledgerline/shared'
+import type { LedgerStorage, OpenOptions } from '../storage/contract.ts'
 import { databaseOf, openIndexedDb } from '../storage/indexed-db.ts'
-import { Queries } from './queries.ts'
+import { lockStore } from '../storage/web-lock.ts'
+import { toPgliteError } from './faults.ts'
+import { Lifeboat } from './lifeboat.ts'
+import { reconcile } from './reconcile.ts'
+import { migrations } from './schema.ts'
+import { PgliteStore } from './store.ts'
+
+export async function openPglite(
+  database: string,
+  options: OpenOptions = {},
+  steps: readonly string[] = migrations,
+): Promise<PgliteStore> {
+  if (!globalThis.navigator?.locks) {
+    const advice = 'Serve the app over HTTPS or from localhost, or use indexedDb().'
+    throw new LedgerlineError('storage-failed', `pglite() needs a browser with Web Locks. ${advice}`)
+  }
+  const { onLost } = options
+  let store: PgliteStore | undefined
+  let loss: LedgerlineError | undefined
+  let unlock: (() => void) | undefined
+  const lose = (error: LedgerlineError): void => {
+    loss = error
+    store?.lose(error)
+  }
+  // This first: it fences the last owner off, whose worker then lets go of the directory if it is awake.
+  const indexed = await openIndexedDb(database, { ...options, onLost: lose })
+  try {
+    // Never stolen: a frozen PGlite could wake in the middle of a flush.
+    unlock = (await lockStore(`${database}:pglite`)) as () => void
+    const lifeboat = await Lifeboat.read(indexed)
+    const running = await reconcile(lifeboat, database, steps)
+    store = new PgliteStore({ database, format: steps.length, lifeboat, running, unlock, onLost })
+    if (loss) store.lose(loss)
+    await store.begin()
+    return store
+  } catch (cause) {
+    await indexed.close()
+    unlock?.()
+    throw toPgliteError(cause)
+  }
+}
 
 /**
- * `indexedDb()` with SQL. The ledger is committed to the same IndexedDB database, and PGlite's tables follow it, so
- * no write depends on a directory that a crash can damage or that the next PGlite cannot open.
+ * Keeps the ledger in PGlite, which adds SQL: one Postgres per user and space, in OPFS or else IndexedDB.
+ * It takes over what `indexedDb()` has stored under the same `name`.
  */
 export function pglite({ name = 'ledgerline' }: { readonly name?: string } = {}): LedgerStorage {
-  return {
-    id: name,
-    async open(store, options): Promise<LocalStorage & WithSql> {
-      const database = databaseOf(name, store)
-      const ledger = await openIndexedDb(database, options)
-      const sql = new Queries(`${database}:pglite`)
-      return {
-        sql,
-        load: () => ledger.load(),
-        readEvents: (log, after) => ledger.readEvents(log, after),
-        readStates: (buckets) => ledger.readStates(buckets),
-        readReceipts: (appendKeys) => ledger.readReceipts(appendKeys),
-        commit: (change) => ledger.commit(change),
-        close: () => sql.close().finally(() => ledger.close()),
-        async destroy() {
-          // The copy goes first: if that fails the store is whole, and can be destroyed again.
-          await sql.destroy()
-          await ledger.destroy()
-        },
-      }
-    },
-  }
+  return { id: name, open: (store, options) => openPglite(databaseOf(name, store), options) }
 }

@@ -1,92 +1,52 @@
-import { asError, LedgerlineError, messageOf, toFailure } from '@ledgerline/shared'
-import { storeClosed } from '../engine/endings.ts'
+import type { PGlite } from '@electric-sql/pglite'
+import { LedgerlineError, messageOf, toFailure } from '@ledgerline/shared'
 import type { SerialQueue } from '../engine/serial-queue.ts'
 import type { Sql, SqlTopic } from '../engine/sql.ts'
 import type { Reading, Watcher } from '../engine/watchers.ts'
 import type { Replica } from '../ledger/replica.ts'
-import { lockStore } from '../storage/web-lock.ts'
-import { abandonDirectories, closeDirectory, openDirectory, removeDirectories } from './directory.ts'
-import { Tables } from './tables.ts'
+import { type Attempt, DerivedTables } from './derived-tables.ts'
+import { sqlStateOf } from './faults.ts'
 
 const maxRows = 100_000
-/** The last owner may have to finish starting its PGlite before it can stop it. */
-const lockWaitMs = 10_000
-/** The classes of SQLSTATE that blame the database and not the query: a full disk, I/O, and corruption. */
-const databaseFaults = /^(53100|58|XX)/
+/** Corrupt data and a corrupt index. Any other state can be the query's own doing. */
+const corruption = /^XX00[12]/
 
-/** One store's SQL. PGlite starts when first needed, and nothing that befalls it touches the ledger. */
+async function select(db: PGlite, { text, params }: SqlTopic): Promise<unknown[]> {
+  // As a subquery it can be nothing but a query, and the rollback undoes any setting that it changes.
+  const bounded = `SELECT * FROM (${text.replace(/;\s*$/, '')}\n) AS query LIMIT ${maxRows + 1}`
+  const rows = await db
+    .transaction(async (tx) => {
+      await tx.exec('SET TRANSACTION READ ONLY')
+      const { rows } = await tx.query(bounded, [...params])
+      await tx.rollback()
+      return rows
+    })
+    .catch((cause) => {
+      if (corruption.test(sqlStateOf(cause) ?? '')) throw cause
+      throw new LedgerlineError('invalid-sql', `The query must be one valid SELECT: ${messageOf(cause)}`, { cause })
+    })
+  if (rows.length <= maxRows) return rows
+  throw new LedgerlineError('too-large', `The query gives more than ${maxRows} rows. Add a LIMIT.`)
+}
+
+/** The app's SQL on one store's ledger. */
 export class Queries implements Sql {
-  readonly #name: string
-  #starting: Promise<Tables> | undefined
-  #running: Tables | undefined
-  #unlock: (() => void) | undefined
+  readonly #attempt: Attempt
+  readonly #derived: DerivedTables
   #isClosed = false
 
-  constructor(name: string) {
-    this.#name = name
+  constructor(attempt: Attempt) {
+    this.#attempt = attempt
+    this.#derived = new DerivedTables(attempt)
   }
 
-  /** Never stolen: a frozen tab's PGlite could wake and write. */
-  async #lock(): Promise<void> {
-    this.#unlock ??= await lockStore(this.#name, false, lockWaitMs).catch(() => {
-      throw new LedgerlineError('store-locked', 'A tab that does not answer has PGlite open. Close it to use SQL here.')
-    })
-    if (!this.#unlock) throw new LedgerlineError('no-sql', 'PGlite needs Web Locks, so serve the app over HTTPS.')
-  }
+  /** The ledger is PGlite, so it was loaded for the store to open. */
+  async ready(): Promise<void> {}
 
-  #start(): Promise<Tables> {
-    const start = async (): Promise<Tables> => {
-      await this.#lock()
-      this.#running = new Tables(await openDirectory(this.#name))
-      return this.#running
-    }
-    if (this.#isClosed) return Promise.reject(storeClosed())
-    this.#starting ??= start().catch((cause) => {
-      this.#starting = undefined
-      throw asError(cause, 'storage-failed', 'PGlite could not start')
-    })
-    return this.#starting
-  }
-
-  async ready(): Promise<void> {
-    // A directory that is full or taken must not keep the app from its pending work. Queries report it.
-    await this.#start().catch((error: LedgerlineError) => {
-      if (error.code === 'worker-failed') throw error
-    })
-  }
-
-  async #select({ db }: Tables, { text, params }: SqlTopic): Promise<unknown[]> {
-    // As a subquery it can be nothing but a query, and the rollback undoes any setting that it changes.
-    const bounded = `SELECT * FROM (${text.replace(/;\s*$/, '')}\n) AS query LIMIT ${maxRows + 1}`
-    const rows = await db
-      .transaction(async (tx) => {
-        await tx.exec('SET TRANSACTION READ ONLY')
-        const { rows } = await tx.query(bounded, [...params])
-        await tx.rollback()
-        return rows
-      })
-      .catch((cause: Error & { code?: string }) => {
-        if (databaseFaults.test(cause.code ?? '') || cause instanceof WebAssembly.RuntimeError) throw cause
-        throw new LedgerlineError('invalid-sql', `The query must be one valid SELECT: ${messageOf(cause)}`, { cause })
-      })
-    if (rows.length <= maxRows) return rows
-    throw new LedgerlineError('too-large', `The query gives more than ${maxRows} rows. Add a LIMIT.`)
-  }
-
-  async read(replica: Replica, queue: SerialQueue, topic: SqlTopic): Promise<unknown[]> {
-    // Outside the queue, so that writes do not wait for PGlite to start.
-    if (!this.#running) await this.#start()
+  read(replica: Replica, queue: SerialQueue, topic: SqlTopic): Promise<unknown[]> {
     return queue.run(async () => {
-      const tables = await this.#start()
-      try {
-        await tables.refresh(replica)
-        return await this.#select(tables, topic)
-      } catch (cause) {
-        if (cause instanceof LedgerlineError) throw cause
-        await this.#stop()
-        await abandonDirectories(this.#name).catch(() => {})
-        throw asError(cause, 'storage-failed', 'PGlite failed, and the next query builds its tables again')
-      }
+      await this.#derived.refresh(replica)
+      return this.#attempt((db) => select(db, topic))
     })
   }
 
@@ -122,31 +82,7 @@ export class Queries implements Sql {
     return { update: (changes) => void (changes && (changes.entities === 'all' || changes.entities.size > 0) && run()) }
   }
 
-  async #stop(): Promise<void> {
-    const tables = await this.#starting?.catch(() => undefined)
-    this.#starting = undefined
-    this.#running = undefined
-    if (tables) await closeDirectory(this.#name, tables.db)
-  }
-
-  async close(): Promise<void> {
+  end(): void {
     this.#isClosed = true
-    await this.#stop()
-    this.#unlock?.()
-  }
-
-  async destroy(): Promise<void> {
-    // First, or a query that arrives meanwhile would make the directory again.
-    this.#isClosed = true
-    try {
-      await this.#stop()
-      if (navigator.locks) await this.#lock()
-      await removeDirectories(this.#name)
-    } catch (cause) {
-      this.#isClosed = false
-      throw asError(cause, 'storage-failed', "PGlite's files could not be deleted")
-    }
-    this.#unlock?.()
-    this.#unlock = undefined
   }
 }

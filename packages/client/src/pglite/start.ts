@@ -1,51 +1,104 @@
+// Postgres works on files in memory, so it never meets a disk that fails. Only `flush` does, and it says so.
 import { PGlite, type PGliteOptions } from '@electric-sql/pglite'
+import { MemfsFrontendFS, type StorageBackend, type StorageEntry } from '@electric-sql/pglite/memfs-frontend'
+import { LedgerlineError, messageOf } from '@ledgerline/shared'
+import type { Directory } from './directory.ts'
 
 /** Generous, because it includes downloading 16 MB. */
 const startTimeoutMs = 120_000
+/** Since the files are in memory, the WAL's are small, none is kept for reuse, and a large cache would gain nothing. */
+const initDbStartParams = ['--wal-segsize=1', '--set=wal_recycle=off', '--set=shared_buffers=16MB']
+
+export interface Running {
+  readonly db: PGlite
+  /** Resolves once all that Postgres has written is on disk. After a failure, the next call writes that too. */
+  flush(): Promise<void>
+  /** Writes nothing: the next start recovers as after a crash, so there is one way to open and it is always tested. */
+  stop(): Promise<void>
+}
+
+/** PGlite would flush after every query, and at no time that a commit can count on. */
+class FlushedOnRequest extends MemfsFrontendFS {
+  override async syncToFs(): Promise<void> {}
+
+  flush(): Promise<void> {
+    return super.syncToFs()
+  }
+}
 
 /** A download failed, or gave something else than WebAssembly. Browsers word that in different ways. */
-export function isAboutAssets(thrown: unknown): boolean {
+function isAboutAssets(thrown: unknown): boolean {
   const isOfDownload = thrown instanceof TypeError && /WebAssembly|MIME|fetch|load failed|status/i.test(thrown.message)
   return isOfDownload || thrown instanceof WebAssembly.CompileError
 }
 
-/** PGlite leaves its IndexedDB connection open, which would block the directory's deletion. */
-function openConnections(db: PGlite): IDBDatabase[] {
-  return Object.values((db.Module as { IDBFS?: { dbs: Record<string, IDBDatabase> } } | undefined)?.IDBFS?.dbs ?? {})
+function notLoaded(cause: unknown): LedgerlineError {
+  const advice = 'Check that pglite.wasm, initdb.wasm and pglite.data are served.'
+  return new LedgerlineError('worker-failed', `PGlite could not be loaded. ${advice} ${messageOf(cause)}`, { cause })
 }
 
-/** Lets go of the directory, also for a PGlite that has crashed or never started. */
-export async function stop(db: PGlite): Promise<void> {
-  const connections = openConnections(db)
-  try {
-    if (!db.ready) throw new Error('not running')
-    await db.close()
-  } catch {
-    await db.fs?.closeFs().catch(() => {})
-  }
-  for (const connection of connections) connection.close()
-}
-
-/** Starts a PGlite, or rejects with the cause. */
-export async function start(options: PGliteOptions): Promise<PGlite> {
+function launch(options: PGliteOptions): Promise<PGlite> {
   const done = new AbortController()
-  const db = new PGlite(options)
+  return new Promise<PGlite>((resolve, reject) => {
+    const timer = setTimeout(() => reject(notLoaded(`It did not start in ${startTimeoutMs} ms.`)), startTimeoutMs)
+    done.signal.addEventListener('abort', () => clearTimeout(timer))
+    // When its WebAssembly cannot be had, PGlite waits for ever, and only this event tells.
+    const onRejection = ({ reason }: PromiseRejectionEvent): unknown =>
+      isAboutAssets(reason) && reject(notLoaded(reason))
+    addEventListener('unhandledrejection', onRejection, { signal: done.signal })
+    PGlite.create(options).then(resolve, reject)
+  }).finally(() => done.abort())
+}
+
+/** Running `initdb` takes seconds, so a worker does it once for all its stores. */
+let emptyCluster: Promise<Blob> | undefined
+
+async function makeEmptyCluster(): Promise<Blob> {
+  const db = await launch({ initDbStartParams })
   try {
-    await new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error(`it did not start in ${startTimeoutMs} ms`)), startTimeoutMs)
-      done.signal.addEventListener('abort', () => clearTimeout(timer))
-      // When its WebAssembly or a file of its pool cannot be had, PGlite waits for ever, and only this event tells.
-      const onRejection = ({ reason }: PromiseRejectionEvent): void => {
-        if (reason instanceof DOMException || isAboutAssets(reason)) reject(reason)
-      }
-      addEventListener('unhandledrejection', onRejection, { signal: done.signal })
-      db.waitReady.then(resolve, reject)
-    })
-    return db
-  } catch (cause) {
-    await stop(db)
-    throw cause
+    // They are two thirds of the files.
+    for (const name of ['template0', 'template1']) {
+      await db.exec(`ALTER DATABASE ${name} IS_TEMPLATE false`)
+      await db.exec(`DROP DATABASE ${name}`)
+    }
+    return await db.dumpDataDir('none')
   } finally {
-    done.abort()
+    await db.close()
+  }
+}
+
+async function run(directory: Directory, load: StorageBackend['load'], loadDataDir?: Blob): Promise<Running> {
+  const idle = async (): Promise<void> => {}
+  const fs = new FlushedOnRequest({ init: idle, close: idle, load, apply: (changes) => directory.apply(changes) })
+  const db = await launch({ fs, loadDataDir })
+  return { db, flush: () => fs.flush(), stop: () => db.close().catch(idle) }
+}
+
+/** Starts on an empty database, which reaches the directory with the first flush. */
+export async function startEmpty(directory: Directory): Promise<Running> {
+  try {
+    emptyCluster ??= makeEmptyCluster()
+    return await run(directory, async function* () {}, await emptyCluster)
+  } catch (cause) {
+    emptyCluster = undefined
+    throw cause instanceof LedgerlineError ? cause : notLoaded(cause)
+  }
+}
+
+/** Gives nothing if Postgres has had the files and refuses them, which it would do again. */
+export async function startOn(directory: Directory, entries: StorageEntry[]): Promise<Running | undefined> {
+  if (!entries.some(({ path }) => path === '/PG_VERSION')) return undefined
+  let hasLoaded = false
+  async function* load(): AsyncGenerator<StorageEntry> {
+    hasLoaded = true
+    yield* entries.splice(0)
+  }
+  try {
+    return await run(directory, load)
+  } catch (cause) {
+    // A RangeError is a want of memory.
+    if (cause instanceof LedgerlineError || cause instanceof RangeError) throw cause
+    if (!hasLoaded) throw notLoaded(cause)
+    return undefined
   }
 }

@@ -24,6 +24,21 @@ export function inTime<Value>(request: Promise<Value>, isWorking = (): boolean =
   })
 }
 
+/** Ends a transaction that has failed, and rejects with the cause. Its requests have a mere AbortError. */
+export async function abort(
+  tx: Pick<IDBTransaction, 'abort' | 'error'>,
+  requests: readonly Promise<unknown>[],
+  cause: unknown,
+): Promise<never> {
+  try {
+    tx.abort()
+  } catch {
+    // It has aborted by itself.
+  }
+  await Promise.allSettled(requests)
+  throw tx.error ?? cause
+}
+
 /** Opens a database in the newest format. The steps that it lacks run in one transaction: all of them, or none. */
 export async function connect(
   database: string,

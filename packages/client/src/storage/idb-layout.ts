@@ -5,8 +5,8 @@ import { type Change, isOlder } from './contract.ts'
 import { lostLog, type Meta, type Pending, type Stamp } from './records.ts'
 
 export interface Layout extends DBSchema {
-  /** `owner`: the token of the engine that may write. `meta`: the positions. */
-  meta: { key: 'owner' | 'meta'; value: string | Meta }
+  /** `owner`: the token of the engine that may write. `meta`: the positions. `note`: see `Note`. */
+  meta: { key: 'owner' | 'meta' | 'note'; value: string | Meta }
   /** Keyed by the log and the position of the segment's last event. */
   segments: { key: [number, number]; value: string }
   /** Keyed by the order of the record's first append. */
@@ -18,7 +18,7 @@ export interface Layout extends DBSchema {
 
 export type Writing = IDBPTransaction<Layout, StoreNames<Layout>[], 'readwrite'>
 
-const maxRecordItems = 200
+export const maxRecordItems = 200
 const maxRecordChars = 256 * 1024
 /** The newest segment is rewritten with each small page until it is this long. */
 const maxTailChars = 16 * 1024

@@ -1,5 +1,6 @@
 import { type LedgerEvent, randomUuid } from '@ledgerline/shared'
 import { deleteDB, type IDBPDatabase } from 'idb'
+import type { WithReceiptList } from '../ledger/lost-copy.ts'
 import {
   type Change,
   type LedgerStorage,
@@ -9,12 +10,13 @@ import {
   type StoreName,
   storeLocked,
 } from './contract.ts'
-import { claim, connect, inTime, toStorageError } from './idb-connection.ts'
+import { abort, claim, connect, inTime, toStorageError } from './idb-connection.ts'
 import {
   eventsAfter,
   forgetReceipts,
   type Layout,
   type Migration,
+  maxRecordItems,
   migrations,
   pack,
   type Tail,
@@ -26,6 +28,7 @@ import type { Meta, Pending, ReceiptRecord } from './records.ts'
 import { lockStore } from './web-lock.ts'
 
 const maxSegmentsPerRead = 16
+const maxRecordsPerScan = 16
 /** What browsers throw on a connection that they have dropped, which Safari does without a `close` event. */
 const lostConnectionErrors = ['InvalidStateError', 'UnknownError']
 
@@ -39,13 +42,20 @@ interface Holding {
   readonly onLost: OpenOptions['onLost']
 }
 
+/** What another adapter keeps beside a commit. A commit without one removes it, so it never outlives its truth. */
+interface Note {
+  readonly text: string
+  /** Flush the commit, whatever it holds. */
+  readonly isStrict: boolean
+}
+
 /** Changes with every commit that adds to the outbox, the inbox or the log. */
 async function readShape(tx: Writing): Promise<string> {
   const keys = (['outbox', 'inbox'] as const).map((name) => tx.objectStore(name).getAllKeys())
   return JSON.stringify(await Promise.all([tx.objectStore('meta').get('meta'), ...keys]))
 }
 
-class IndexedDbStore implements LocalStorage {
+export class IndexedDbStore implements LocalStorage, WithReceiptList {
   readonly #db: IDBPDatabase<Layout>
   readonly #holding: Holding
   /** What the outbox's records hold, by order, so that one can be rewritten without being read. */
@@ -53,6 +63,7 @@ class IndexedDbStore implements LocalStorage {
   #tail: Tail | undefined
   /** With no token to fence by, what was loaded stands in for one: another engine may have come and gone. */
   #loadedShape: string | undefined
+  #mayHaveNote = true
 
   constructor(holding: Holding) {
     this.#db = holding.db
@@ -92,11 +103,12 @@ class IndexedDbStore implements LocalStorage {
     })
   }
 
-  readEvents(log: number, after: number): Promise<LedgerEvent[]> {
+  readEvents(log: number, after: number, wanted = Infinity): Promise<LedgerEvent[]> {
     return this.#attempt(async () => {
       const { store } = this.#db.transaction('segments')
       const range = eventsAfter(log, after)
-      const [key, texts] = await Promise.all([store.getKey(range), store.getAll(range, maxSegmentsPerRead)])
+      const count = Math.min(Math.ceil(wanted / maxRecordItems) || 1, maxSegmentsPerRead)
+      const [key, texts] = await Promise.all([store.getKey(range), store.getAll(range, count)])
       const [first, ...rest] = texts.map((text): LedgerEvent[] => JSON.parse(text))
       return key && first ? first.slice(after - key[1]).concat(...rest) : []
     })
@@ -125,12 +137,35 @@ class IndexedDbStore implements LocalStorage {
     })
   }
 
-  commit(change: Change): Promise<void> {
+  readNote(): Promise<string | undefined> {
+    return this.#attempt(() => this.#db.get('meta', 'note') as Promise<string | undefined>)
+  }
+
+  /** Every record of an object store, with its key, in order and in bounded parts. */
+  async *scan<Name extends 'receipts' | 'states'>(
+    name: Name,
+  ): AsyncGenerator<[Layout[Name]['key'], Layout[Name]['value']][]> {
+    for (let range: IDBKeyRange | undefined; ; ) {
+      const [keys, values] = await this.#attempt(() => {
+        const store = this.#db.transaction(name).objectStore(name)
+        return Promise.all([store.getAllKeys(range, maxRecordsPerScan), store.getAll(range, maxRecordsPerScan)])
+      })
+      if (keys.length === 0) return
+      yield values.map((value, index) => [keys[index] as Layout[Name]['key'], value])
+      range = IDBKeyRange.lowerBound(keys.at(-1), true)
+    }
+  }
+
+  async *listReceipts(): AsyncGenerator<ReceiptRecord[]> {
+    for await (const records of this.scan('receipts')) yield records.flatMap(([, { text }]) => JSON.parse(text))
+  }
+
+  commit(change: Change, note?: Note): Promise<void> {
     return this.#attempt(async () => {
       const { outbox, inbox } = change
       const isOnlyCopy = outbox?.put.length || inbox?.put.length || inbox?.remove.length
       const tx = this.#db.transaction([...this.#db.objectStoreNames], 'readwrite', {
-        durability: isOnlyCopy ? 'strict' : 'relaxed',
+        durability: isOnlyCopy || note?.isStrict ? 'strict' : 'relaxed',
       })
       const requests: Promise<unknown>[] = [tx.done]
       try {
@@ -139,21 +174,17 @@ class IndexedDbStore implements LocalStorage {
         const shape = this.#holding.isClaimed ? undefined : readShape(tx)
         requests.push(owner, Promise.resolve(shape))
         if (!this.#holding.isClaimed) requests.push(tx.objectStore('meta').put(this.#holding.owner, 'owner'))
+        if (note) requests.push(tx.objectStore('meta').put(note.text, 'note'))
+        else if (this.#mayHaveNote) requests.push(tx.objectStore('meta').delete('note'))
         const tail = this.#write(tx, change, requests)
         this.#checkFence(await owner)
         if (shape && this.#loadedShape && (await shape) !== this.#loadedShape) throw storeLocked()
         await Promise.all(requests)
         this.#tail = tail
+        this.#mayHaveNote = note !== undefined
         this.#holding.isClaimed = true
       } catch (cause) {
-        try {
-          tx.abort()
-        } catch {
-          // It has aborted by itself.
-        }
-        await Promise.allSettled(requests)
-        // Requests fail with a mere AbortError; the transaction has the cause.
-        throw tx.error ?? cause
+        await abort(tx, requests, cause)
       }
       for (const order of outbox?.remove ?? []) this.#outbox.delete(order)
       for (const append of outbox?.put ?? []) this.#outbox.set(append.order, append)
@@ -191,9 +222,13 @@ class IndexedDbStore implements LocalStorage {
     this.#holding.unlock?.()
   }
 
+  /** Comes before a deletion: an engine that has lost the store does not know what is pending in it. */
+  checkOwner(): Promise<void> {
+    return this.#attempt(async () => this.#checkFence(await this.#db.get('meta', 'owner')))
+  }
+
   async destroy(): Promise<void> {
-    // Through the fence first: an engine that has lost the store does not know what is pending in it.
-    await this.#attempt(async () => this.#checkFence(await this.#db.get('meta', 'owner')))
+    await this.checkOwner()
     this.#db.close()
     await this.#attempt(() => inTime(deleteDB(this.#db.name))).finally(this.#holding.unlock)
   }
@@ -207,7 +242,7 @@ export async function openIndexedDb(
   database: string,
   options: OpenOptions = {},
   steps: readonly Migration[] = migrations,
-): Promise<LocalStorage> {
+): Promise<IndexedDbStore> {
   let unlock: Holding['unlock']
   let db: Holding['db'] | undefined
   try {

@@ -150,6 +150,10 @@ export function ledgerStorageSuite(): ConformanceCase<LedgerStorage>[] {
       expectSame((await probe.store.readEvents(1, 0)).length < events.length, true, 'Whether one read is bounded')
       for (const from of [0, 2, 203, 450, 5999, 6000, 7000])
         expectSame(await probe.log(1, from), events.slice(from), `The events after ${from}`)
+      for (const from of [0, 3, 202, 5999]) {
+        const few = await probe.store.readEvents(1, from, 1)
+        expectSame(few, events.slice(from, from + Math.max(few.length, 1)), `The few events after ${from}`)
+      }
       await probe.expect(() => probe.log(1), events, 'The log')
     }),
 
@@ -218,6 +222,9 @@ export function ledgerStorageSuite(): ConformanceCase<LedgerStorage>[] {
       const events = payloads.map((data, index) => ({ ...event(index + 1, data), later: [1] }))
       const put = payloads.map((data, index) => ({ ...pending(index, data), later: [1] }))
       const receipts = awkwardKeys.map((key, index) => receipt(key, index))
+      // Longer than some indexes allow, even compressed.
+      const longName = range(0, 300).map(randomUuid).join('\n')
+      await probe.store.commit({ states: new Map([[longName, 'not JSON']]) })
       await probe.store.commit({
         events: { log: 1, after: 0, events },
         outbox: { remove: [], put },
@@ -229,6 +236,7 @@ export function ledgerStorageSuite(): ConformanceCase<LedgerStorage>[] {
       expectSame([await probe.log(1), (await probe.store.load()).outbox], [events, put], 'The records')
       expectSame(await probe.receipts(awkwardKeys), receipts, 'The receipts')
       expectSame(await probe.states(awkwardKeys.map((key) => `${key}\n1`)), awkwardKeys, 'The states')
+      expectSame(await probe.states([longName, `${longName}.`]), ['not JSON', null], 'The state with a long name')
     }),
 
     check('each user and each space has a store of its own', async ({ storage }) => {
