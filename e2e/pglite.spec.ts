@@ -1,7 +1,6 @@
 import { expect, test } from './support/fixtures.ts'
 
 test.use({ ledger: 'pglite' })
-test.describe.configure({ timeout: 180_000 })
 
 const balances = `SELECT entity_key AS key, (state->>'balance')::int AS balance, pending FROM entities ORDER BY 1`
 const story = 'SELECT position, sequence, pending, entity_key, version, event, actor FROM events ORDER BY position'
@@ -66,6 +65,7 @@ test('SQL sees what the app sees, whatever befalls the log or the directory', as
       'SELECT nothing FROM events',
       'SELECT $1::int',
       `SELECT pg_read_file('missing')`,
+      // It overflows the stack, which costs the engine a restart.
       'SELECT repeat($$[$$, 1000000)::jsonb',
     ]
     for (const text of attempts)

@@ -30,6 +30,9 @@ export async function serveHarness(): Promise<Harness> {
 
 /** Serves the React page from Vite's development server, which keeps its cache in that folder. */
 export async function serveStrictApp(cacheDir: string): Promise<Harness & { hotReload(): Promise<void> }> {
+  // A build in this process has left `production` here, in which StrictMode does nothing.
+  const { NODE_ENV: before = 'production' } = process.env
+  process.env.NODE_ENV = 'development'
   const server = await createServer({
     root: join(import.meta.dirname, '../harness'),
     cacheDir,
@@ -46,6 +49,6 @@ export async function serveStrictApp(cacheDir: string): Promise<Harness & { hotR
       if (!module) throw new Error('The page has not loaded its module.')
       await client.reloadModule(module)
     },
-    close: () => server.close(),
+    close: () => server.close().finally(() => Object.assign(process.env, { NODE_ENV: before })),
   }
 }

@@ -56,7 +56,11 @@ export class Directory {
       .filter(({ op }) => op === 'mkdir')
       .map(({ path }): FileWrite => ({ path: `${path}/`, size: 0, full: true, truncate: false, chunks: [] }))
     const wal = files.wal.toSorted((left, right) => (left.path < right.path ? -1 : 1)).map((file) => [file])
-    const groups = [folders, ...wal, files.data, files.control]
+    // Many of a new directory's files are empty, and need only be made.
+    const data = files.data.map((file) =>
+      file.size > 0 || this.#paths.has(file.path) ? file : { ...file, truncate: false },
+    )
+    const groups = [folders, ...wal, data, files.control]
     const written = new Set(groups.flat().map(({ path }) => path))
     const removed = ops
       .filter(({ op }) => op === 'remove')

@@ -60,7 +60,7 @@ function open(name: string): Files {
       folder = await find(false).catch(unlessMissing)
       await forEach(await entriesOf(folder), async (handle) => {
         const file = await (handle as FileSystemFileHandle).getFile()
-        files.set(decodeURIComponent(file.name), new Uint8Array(await file.arrayBuffer()))
+        files.set(decodeURIComponent(file.name), new Uint8Array(file.size > 0 ? await file.arrayBuffer() : []))
       })
       return files
     },

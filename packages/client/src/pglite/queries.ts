@@ -74,8 +74,9 @@ export class Queries implements Sql {
         }
         isRunning = false
       } catch (cause) {
-        // A closing engine's watchers are taken up by the next owner.
-        if (!this.#isClosed) tell({ failure: toFailure(cause) })
+        const failure = toFailure(cause)
+        // A closing engine's watchers are taken up by the next, unless it is their query that has crashed this one.
+        if (!this.#isClosed || failure.code === 'invalid-sql') tell({ failure })
       }
     }
     void run()

@@ -1,8 +1,9 @@
 // Postgres works on files in memory, so it never meets a disk that fails. Only `flush` does, and it says so.
-import { PGlite, type PGliteOptions } from '@electric-sql/pglite'
+import type { PGlite, PGliteOptions } from '@electric-sql/pglite'
 import { MemfsFrontendFS, type StorageBackend, type StorageEntry } from '@electric-sql/pglite/memfs-frontend'
 import { LedgerlineError, messageOf } from '@ledgerline/shared'
 import type { Directory } from './directory.ts'
+import { WatchedPglite } from './watched-pglite.ts'
 
 /** Generous, because it includes downloading 16 MB. */
 const startTimeoutMs = 120_000
@@ -46,7 +47,8 @@ function launch(options: PGliteOptions): Promise<PGlite> {
     const onRejection = ({ reason }: PromiseRejectionEvent): unknown =>
       isAboutAssets(reason) && reject(notLoaded(reason))
     addEventListener('unhandledrejection', onRejection, { signal: done.signal })
-    PGlite.create(options).then(resolve, reject)
+    const db = new WatchedPglite(options)
+    db.waitReady.then(() => resolve(db), reject)
   }).finally(() => done.abort())
 }
 
