@@ -14,30 +14,18 @@ const beforeWorker = (device, code) =>
 
 const deposit = () => store.execute('account', 'a', 'deposit', { amount: 1 })
 
+test('a lost database connection is made again, a bounded number of times', async ({ north }) => {
+  north.proxy.setOnline(false)
+  await north.run('withdraw', { amount: 1 })
+  await north.dropConnections(1000)
+  expect(await north.failureOf(deposit)).toMatchObject({ code: 'storage-failed' })
+  await north.open()
+  expect([await north.balance(), (await north.status()).pending]).toEqual([99, 1])
+})
+
 for (const ledger of ['indexedDb', 'pglite']) {
   test.describe(`on ${ledger}`, () => {
     test.use({ ledger })
-
-    test('a lost database connection is made again, a bounded number of times', async ({ north }) => {
-      north.proxy.setOnline(false)
-      const dropConnections = (times) =>
-        north.page.workers()[0].evaluate((count) => {
-          globalThis.transaction ??= IDBDatabase.prototype.transaction
-          globalThis.drops = 0
-          IDBDatabase.prototype.transaction = function (...args) {
-            if (args[2]?.durability === 'strict' && drops++ < count) this.close()
-            return transaction.apply(this, args)
-          }
-        }, times)
-      await dropConnections(1)
-      await north.run('withdraw', { amount: 1 })
-      expect(await north.balance()).toBe(99)
-
-      await dropConnections(1000)
-      expect(await north.failureOf(deposit)).toMatchObject({ code: 'storage-failed' })
-      await north.open()
-      expect([await north.balance(), (await north.status()).pending]).toEqual([99, 1])
-    })
 
     test('a database that never opens, or is denied, rejects openStore and is not replaced by memory', async ({
       launch,

@@ -98,7 +98,7 @@ for (const ledger of ['indexedDb', 'pglite']) {
       })
     })
 
-    test('a write that the quota refuses leaves no trace and passes later, and cleared data is reported', async ({
+    test('a write passes once after a full quota and a lost connection, and cleared data is reported', async ({
       launch,
       harness,
     }) => {
@@ -121,6 +121,10 @@ for (const ledger of ['indexedDb', 'pglite']) {
       expect(await north.call('list', 'note')).toMatchObject([{ version: 1, pending: 1 }])
       if (ledger === 'pglite')
         expect(await north.call('sql', 'SELECT pending FROM events')).toEqual([{ pending: true }])
+
+      await north.dropConnections(1)
+      await north.run('deposit', { amount: 1 })
+      expect([await north.balance(), (await north.status()).pending]).toEqual([1, 2])
 
       await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' })
       await expect.poll(() => north.failureOf(() => store.status())).toMatchObject({ code: 'storage-cleared' })

@@ -26,6 +26,16 @@ class BankDevice extends Device {
   /** The names of the origin's Web Locks that are held, up to their first colon. */
   locks = () =>
     this.page.evaluate(async () => (await navigator.locks.query()).held.map(({ name }) => name.split(':')[0]))
+  /** The worker's IndexedDB connection is lost at each of its next so many writes. */
+  dropConnections = (times) =>
+    this.page.workers()[0].evaluate((count) => {
+      const { transaction } = IDBDatabase.prototype
+      let drops = 0
+      IDBDatabase.prototype.transaction = function (...args) {
+        if (args[2]?.durability === 'strict' && drops++ < count) this.close()
+        return transaction.apply(this, args)
+      }
+    }, times)
   modelCalls = () =>
     this.page
       .workers()
