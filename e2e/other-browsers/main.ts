@@ -10,7 +10,8 @@ import { readServerLog, startSyncServer } from '../support/processes.ts'
 import { FaultyProxy } from '../support/proxy.ts'
 import { type Browser, eventually, firefox, type Tab, webkit } from './browsers.ts'
 
-const timeout = 240_000
+/** The storage suite starts PGlite dozens of times. */
+const timeout = 600_000
 const harness = await serveHarness()
 after(() => harness.close())
 
