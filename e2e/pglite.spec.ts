@@ -4,6 +4,7 @@ test.use({ ledger: 'pglite' })
 
 const balances = `SELECT entity_key AS key, (state->>'balance')::int AS balance, pending FROM entities ORDER BY 1`
 const story = 'SELECT position, sequence, pending, entity_key, version, event, actor FROM events ORDER BY position'
+const flows = `SELECT key, value->>'paidOut', pending FROM projections WHERE projection = 'flows' ORDER BY key`
 const rows = async (device, sql) =>
   (await device.call('sql', sql)).map((row) => Object.values(row).map(String).join(' '))
 
@@ -35,6 +36,11 @@ test('SQL sees what the app sees, whatever befalls the log or the directory', as
       '3 null true a 3 withdrawn north',
       '4 null true b 1 deposited north',
     ])
+    expect(await rows(north, flows)).toEqual(['north 90 true'])
+    expect(await north.call('getAt', 'account', 'a', { version: 2 })).toMatchObject({ state: { balance: 20 } })
+    expect(await north.call('events', { event: 'deposited' })).toMatchObject({
+      events: [{ sequence: 1 }, { pending: true }],
+    })
     expect(await directories(north)).toMatchObject({ opfs: { length: 1 }, idb: [] })
     expect((await north.call('storageInfo')).usageBytes).toBeLessThan(30e6)
     expect(await north.page.evaluate(() => readStoredEvents('north'))).toEqual([])
@@ -50,6 +56,7 @@ test('SQL sees what the app sees, whatever befalls the log or the directory', as
     await byOther('first', 'account.withdraw', 50)
     await north.sync()
     expect(await rows(north, balances)).toEqual(['a 40 0', 'b 10 0'])
+    expect(await rows(north, flows)).toEqual(['north 10 false', 'south 50 false'])
     expect(await rows(north, 'SELECT event_id FROM events ORDER BY position')).toEqual(
       (await server.log()).map(({ eventId }) => eventId),
     )
@@ -106,6 +113,7 @@ test('SQL sees what the app sees, whatever befalls the log or the directory', as
       (await server.log()).map(({ eventId }) => eventId),
     )
     expect((await rows(north, balances)).slice(1)).toEqual(['a 97 0', 'b 10 0'])
+    expect(await rows(north, flows)).toEqual(['north 10 false', 'south 0 false'])
   })
 
   await test.step('a directory of another Postgres version is made anew, offline, with the pending work', async () => {

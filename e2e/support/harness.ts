@@ -1,31 +1,12 @@
-import { mkdtemp, rm } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { build, createServer, type InlineConfig, preview } from 'vite'
+import { createServer } from 'vite'
+import { type Site, serveSite } from './site.ts'
 
-export interface Harness {
-  readonly url: string
-  close(): Promise<void>
-}
+export type Harness = Omit<Site, 'outDir'>
 
 /** Builds the test page against the built package, and serves it. */
-export async function serveHarness(): Promise<Harness> {
-  const outDir = await mkdtemp(join(tmpdir(), 'ledgerline-harness-'))
-  const config = {
-    root: join(import.meta.dirname, '../harness'),
-    logLevel: 'error',
-    worker: { format: 'es' },
-    build: { outDir, emptyOutDir: true },
-  } satisfies InlineConfig
-  await build(config)
-  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } })
-  return {
-    url: server.resolvedUrls?.local[0] as string,
-    async close() {
-      await server.close()
-      await rm(outDir, { recursive: true })
-    },
-  }
+export function serveHarness(): Promise<Harness> {
+  return serveSite(join(import.meta.dirname, '../harness'))
 }
 
 /** Serves the React page from Vite's development server, which keeps its cache in that folder. */

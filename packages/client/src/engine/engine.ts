@@ -13,7 +13,7 @@ import { destroyed, storeClosed } from './endings.ts'
 import { type FeatureTopic, featureNamed, type RunningFeature, startFeatures } from './features.ts'
 import { LocalWrites } from './local-writes.ts'
 import { SerialQueue } from './serial-queue.ts'
-import { type SqlTopic, sqlOf, type WithSql } from './sql.ts'
+import { type SqlHost, type SqlTopic, sqlOf } from './sql.ts'
 import { statusOf } from './status.ts'
 import { createWatcher, type Reading, type Topic, type Watcher } from './watchers.ts'
 
@@ -125,14 +125,16 @@ export class Engine {
     })
   }
 
-  /** Waits for what the storage loads besides the ledger. */
-  async ready(): Promise<void> {
-    await (this.#replica.storage as Partial<WithSql>).sql?.ready()
+  /** Answers once the engine has opened. */
+  async ready(): Promise<void> {}
+
+  get #sqlHost(): SqlHost {
+    return { replica: this.#replica, queue: this.#queue, features: this.#features }
   }
 
   async read(topic: AnyTopic): Promise<unknown> {
     if ('feature' in topic) return featureNamed(this.#features, topic.feature).read(topic)
-    if (topic.kind === 'sql') return sqlOf(this.#replica).read(this.#replica, this.#queue, topic)
+    if (topic.kind === 'sql') return sqlOf(this.#replica).read(this.#sqlHost, topic)
     return this.#queue.run(async () => (await createWatcher(this.#replica, topic, this.#status)).first)
   }
 
@@ -145,7 +147,7 @@ export class Engine {
       }
       if (topic.kind === 'sql') {
         const tell = (reading: Reading): unknown => this.#watchers.has(id) && this.#notify([[id, reading]])
-        this.#watchers.set(id, sqlOf(this.#replica).watch(this.#replica, this.#queue, topic, tell))
+        this.#watchers.set(id, sqlOf(this.#replica).watch(this.#sqlHost, topic, tell))
         return
       }
       const watcher = await createWatcher(this.#replica, topic, this.#status)
@@ -211,7 +213,7 @@ export class Engine {
       }
       const { applied, stored } = this.#replica.meta
       if (applied.log !== stored.log && !discardPending) {
-        const held = 'The server has lost data, and this device may have the only copy.'
+        const held = 'The log is being pulled anew, and this device may have events that the server has lost.'
         throw new LedgerlineError('work-pending', `${held} Sync first, or pass { discardPending: true }.`)
       }
       await storage.destroy()

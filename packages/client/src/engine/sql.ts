@@ -1,6 +1,7 @@
 // All that the engine knows of SQL. The rest comes with `pglite()`, so that other apps load none of it.
 import { type Json, LedgerlineError } from '@ledgerline/shared'
 import type { Replica } from '../ledger/replica.ts'
+import type { RunningFeature } from './features.ts'
 import type { SerialQueue } from './serial-queue.ts'
 import type { Reading, Watcher } from './watchers.ts'
 
@@ -10,16 +11,16 @@ export interface SqlTopic {
   readonly params: readonly Json[]
 }
 
+/** What a query needs of its engine. */
+export interface SqlHost {
+  readonly replica: Replica
+  readonly queue: SerialQueue
+  readonly features: ReadonlyMap<string, RunningFeature>
+}
+
 export interface Sql {
-  /** Rejects only if the database's code cannot be loaded. */
-  ready(): Promise<void>
-  read(replica: Replica, queue: SerialQueue, topic: SqlTopic): Promise<unknown[]>
-  watch(
-    replica: Replica,
-    queue: SerialQueue,
-    topic: SqlTopic,
-    tell: (reading: Reading) => void,
-  ): Pick<Watcher, 'update'>
+  read(host: SqlHost, topic: SqlTopic): Promise<unknown[]>
+  watch(host: SqlHost, topic: SqlTopic, tell: (reading: Reading) => void): Pick<Watcher, 'update'>
 }
 
 export interface WithSql {

@@ -85,7 +85,7 @@ export interface Store<Of extends Model = Model>
     onError?: OnError,
   ): Unsubscribe
 
-  /** Runs one read-only query over the views `events` and `entities`. It needs `pglite()` as the storage. */
+  /** Runs one read-only query over the views `events`, `entities` and `projections`. It needs `pglite()` as the storage. */
   sql<Row = Record<string, unknown>>(text: string, params?: readonly Json[]): Promise<Row[]>
   /** Calls the listener with the query's rows, and again when they have changed. */
   watchSql<Row = Record<string, unknown>>(

@@ -1,11 +1,13 @@
 import type { PGlite } from '@electric-sql/pglite'
 import { LedgerlineError, messageOf, toFailure } from '@ledgerline/shared'
-import type { SerialQueue } from '../engine/serial-queue.ts'
-import type { Sql, SqlTopic } from '../engine/sql.ts'
+import { featureNamed } from '../engine/features.ts'
+import type { Sql, SqlHost, SqlTopic } from '../engine/sql.ts'
 import type { Reading, Watcher } from '../engine/watchers.ts'
-import type { Replica } from '../ledger/replica.ts'
+import type { LiveProjection } from '../projections/live-projection.ts'
+import type { RunningProjections } from '../projections/projections.ts'
 import { type Attempt, DerivedTables } from './derived-tables.ts'
 import { sqlStateOf } from './faults.ts'
+import { ProjectionRows } from './projection-rows.ts'
 
 const maxRows = 100_000
 /** Corrupt data and a corrupt index. Any other state can be the query's own doing. */
@@ -29,33 +31,42 @@ async function select(db: PGlite, { text, params }: SqlTopic): Promise<unknown[]
   throw new LedgerlineError('too-large', `The query gives more than ${maxRows} rows. Add a LIMIT.`)
 }
 
+/** Only a query that names the view waits for the projections. */
+function projectionsFor({ replica, features }: SqlHost, { text }: SqlTopic): LiveProjection[] | undefined {
+  if (!/\bprojections\b/i.test(text)) return undefined
+  if (Object.keys(replica.settings.rules.projections as object).length === 0) return []
+  return [...(featureNamed(features, 'projections') as RunningProjections).all.values()]
+}
+
 /** The app's SQL on one store's ledger. */
 export class Queries implements Sql {
   readonly #attempt: Attempt
   readonly #derived: DerivedTables
+  readonly #projected: ProjectionRows
   #isClosed = false
 
   constructor(attempt: Attempt) {
     this.#attempt = attempt
     this.#derived = new DerivedTables(attempt)
+    this.#projected = new ProjectionRows(attempt)
   }
 
-  /** The ledger is PGlite, so it was loaded for the store to open. */
-  async ready(): Promise<void> {}
-
-  read(replica: Replica, queue: SerialQueue, topic: SqlTopic): Promise<unknown[]> {
-    return queue.run(async () => {
-      await this.#derived.refresh(replica)
-      return this.#attempt((db) => select(db, topic))
-    })
+  async read(host: SqlHost, topic: SqlTopic): Promise<unknown[]> {
+    const projections = projectionsFor(host, topic)
+    // A backfill runs outside this call's turn in the queue, so a change may come between the two.
+    for (;;) {
+      const rows = await host.queue.run(async () => {
+        if (projections?.some(({ isCurrent }) => !isCurrent)) return undefined
+        await this.#derived.refresh(host.replica)
+        if (projections) await this.#projected.refresh(projections)
+        return this.#attempt((db) => select(db, topic))
+      })
+      if (rows) return rows
+      for (const projection of projections ?? []) await projection.whenCurrent(() => {})
+    }
   }
 
-  watch(
-    replica: Replica,
-    queue: SerialQueue,
-    topic: SqlTopic,
-    tell: (reading: Reading) => void,
-  ): Pick<Watcher, 'update'> {
+  watch(host: SqlHost, topic: SqlTopic, tell: (reading: Reading) => void): Pick<Watcher, 'update'> {
     let shown: string | undefined
     let isDue = false
     let isRunning = false
@@ -67,7 +78,7 @@ export class Queries implements Sql {
       try {
         while (isDue) {
           isDue = false
-          const value = await this.read(replica, queue, topic)
+          const value = await this.read(host, topic)
           const text = JSON.stringify(value, (_, field) => (typeof field === 'bigint' ? `${field}` : field))
           if (text !== shown) tell({ value })
           shown = text

@@ -30,7 +30,10 @@ export const migrations: readonly string[] = [
     entity text COLLATE "C", entity_key text COLLATE "C", state jsonb, version int, pending int,
     PRIMARY KEY (entity, entity_key)
   );
+  CREATE TABLE ledgerline.projection_rows (projection text COLLATE "C", key text COLLATE "C", value jsonb, pending boolean);
+  CREATE INDEX ON ledgerline.projection_rows USING spgist (key);
 
+  CREATE VIEW projections AS SELECT * FROM ledgerline.projection_rows;
   CREATE VIEW entities AS SELECT * FROM ledgerline.entity_states WHERE version > 0;
   CREATE VIEW events AS
     SELECT position, position AS sequence, false AS pending, entity, entity_key, version, event,
