@@ -1,7 +1,7 @@
 // IndexedDB takes about as long to write a small record as a large one, so each record holds many items, as JSON text.
 import type { LedgerEvent } from '@ledgerline/shared'
 import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb'
-import { type Change, isOlder } from './contract.ts'
+import type { Change } from './contract.ts'
 import { lostLog, type Meta, type Pending, type Stamp } from './records.ts'
 
 export interface Layout extends DBSchema {
@@ -12,7 +12,11 @@ export interface Layout extends DBSchema {
   /** Keyed by the order of the record's first append. */
   outbox: { key: number; value: string }
   inbox: { key: number; value: string }
-  receipts: { key: number; value: { keys: string[]; stamp: Stamp; text: string }; indexes: { keys: string } }
+  receipts: {
+    key: number
+    value: { keys: string[] | [[string]]; stamp: Stamp; text: string }
+    indexes: { keys: string | [string] }
+  }
   states: { key: string; value: string }
 }
 
@@ -24,7 +28,6 @@ const maxRecordChars = 256 * 1024
 const maxTailChars = 16 * 1024
 /** A change to one pending append rewrites the appends whose orders share its block. */
 const outboxBlockSize = 128
-const maxExpiredPerCommit = 1000
 
 /** Takes a database from one format to the next. It may await only the transaction's own requests. */
 export type Migration = (
@@ -118,12 +121,4 @@ export function writeOutbox(
     for (const { items, text } of pack(appends)) requests.push(store.put(text, items[0]?.order))
   }
   return requests
-}
-
-export async function forgetReceipts(tx: Writing, before: Stamp): Promise<void> {
-  let cursor = await tx.objectStore('receipts').openCursor()
-  for (let count = 0; cursor && count < maxExpiredPerCommit && isOlder(cursor.value.stamp, before); count++) {
-    await cursor.delete()
-    cursor = await cursor.continue()
-  }
 }

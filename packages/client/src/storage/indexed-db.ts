@@ -13,21 +13,22 @@ import {
 import { abort, claim, connect, inTime, toStorageError } from './idb-connection.ts'
 import {
   eventsAfter,
-  forgetReceipts,
   type Layout,
   type Migration,
   maxRecordItems,
   migrations,
-  pack,
   type Tail,
   type Writing,
   writeEvents,
   writeOutbox,
 } from './idb-layout.ts'
+import { Receipts } from './idb-receipts.ts'
 import type { Meta, Pending, ReceiptRecord } from './records.ts'
 import { lockStore } from './web-lock.ts'
 
 const maxSegmentsPerRead = 16
+/** So many buckets of one shelf are quicker to read as a range than one by one. */
+const minBucketsForRange = 100
 const maxRecordsPerScan = 16
 /** What browsers throw on a connection that they have dropped, which Safari does without a `close` event. */
 const lostConnectionErrors = ['InvalidStateError', 'UnknownError']
@@ -60,6 +61,7 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
   readonly #holding: Holding
   /** What the outbox's records hold, by order, so that one can be rewritten without being read. */
   readonly #outbox = new Map<number, Pending>()
+  readonly #receipts = new Receipts()
   #tail: Tail | undefined
   /** With no token to fence by, what was loaded stands in for one: another engine may have come and gone. */
   #loadedShape: string | undefined
@@ -115,26 +117,19 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
   }
 
   readStates(buckets: readonly string[]): Promise<(string | undefined)[]> {
-    return this.#attempt(() => {
+    return this.#attempt(async () => {
       const { store } = this.#db.transaction('states')
-      return Promise.all(buckets.map((bucket) => store.get(bucket)))
+      const [first = '', last = ''] = [0, -1].map((place) => buckets.toSorted().at(place))
+      const isOneShelf = last.startsWith(first.replace(/\d+$/, ''))
+      if (buckets.length < minBucketsForRange || !isOneShelf) return Promise.all(buckets.map((name) => store.get(name)))
+      const range = IDBKeyRange.bound(first, last)
+      const [names, texts] = await Promise.all([store.getAllKeys(range), store.getAll(range)])
+      return buckets.map((name) => texts[names.indexOf(name)])
     })
   }
 
   readReceipts(appendKeys: readonly string[]): Promise<Map<string, ReceiptRecord>> {
-    return this.#attempt(async () => {
-      const { store } = this.#db.transaction('receipts')
-      const places = await Promise.all(appendKeys.map((key) => store.index('keys').getAllKeys(key)))
-      const newest = [...new Set(places.flatMap((found) => found.at(-1) ?? []))].sort((left, right) => left - right)
-      const wanted = new Set(appendKeys)
-      const receipts = new Map<string, ReceiptRecord>()
-      for (const record of await Promise.all(newest.map((place) => store.get(place)))) {
-        for (const receipt of JSON.parse(record?.text ?? '[]') as ReceiptRecord[]) {
-          if (wanted.has(receipt.append.appendKey)) receipts.set(receipt.append.appendKey, receipt)
-        }
-      }
-      return receipts
-    })
+    return this.#attempt(() => this.#receipts.read(this.#db, appendKeys))
   }
 
   readNote(): Promise<string | undefined> {
@@ -202,16 +197,8 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
     if (outbox) writeOutbox(tx, outbox, this.#outbox).forEach(add)
     for (const order of inbox?.remove ?? []) add(tx.objectStore('inbox').delete(order))
     for (const conflict of inbox?.put ?? []) add(tx.objectStore('inbox').put(JSON.stringify(conflict), conflict.order))
-    if (forgetReceiptsBefore) add(forgetReceipts(tx, forgetReceiptsBefore))
-    if (receipts) {
-      for (const { items, text } of pack(receipts.put)) {
-        add(
-          tx
-            .objectStore('receipts')
-            .add({ keys: items.map(({ append }) => append.appendKey), stamp: receipts.stamp, text }),
-        )
-      }
-    }
+    if (forgetReceiptsBefore) add(this.#receipts.forget(tx, forgetReceiptsBefore))
+    if (receipts) this.#receipts.write(tx, receipts).forEach(add)
     if (change.clearStates) add(tx.objectStore('states').clear())
     for (const [bucket, text] of change.states ?? []) add(tx.objectStore('states').put(text, bucket))
     return tail

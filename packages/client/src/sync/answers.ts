@@ -92,14 +92,19 @@ function isTime(value: unknown): boolean {
 }
 
 /** What passes is stored for good, and later appends are chained to it. */
-function isEvent(value: unknown): value is LedgerEvent {
+function isEvent(value: unknown, index: number, page: unknown[]): value is LedgerEvent {
   if (!isObject(value)) return false
+  // What is the same as in the event before has been checked. The first has no such event, and NaN equals nothing.
+  const before = (page[index - 1] ?? { entity: NaN, event: NaN, timestamp: NaN }) as LedgerEvent
   const { entity, entityKey, event, eventId, previousId, appendKey, timestamp, actor, schemaVersion } = value
   const { tags, metadata } = value
   return (
-    [entity, entityKey, event, appendKey].every(isName) &&
+    (entity === before.entity || isName(entity)) &&
+    (event === before.event || isName(event)) &&
+    isName(entityKey) &&
+    isName(appendKey) &&
     isUuid(eventId) &&
-    isTime(timestamp) &&
+    (timestamp === before.timestamp || isTime(timestamp)) &&
     (previousId === null || typeof previousId === 'string') &&
     (actor === undefined || isName(actor)) &&
     (schemaVersion === undefined || (isCount(schemaVersion) && schemaVersion > 0)) &&

@@ -195,6 +195,23 @@ export function ledgerStorageSuite(): ConformanceCase<LedgerStorage>[] {
       await probe.expect(() => probe.store.load(), { outbox, inbox: [conflict(9, 'new'), conflict(10)] }, 'The boxes')
     }),
 
+    check('receipts and buckets that are written many at a time are found, the newest of each', async (probe) => {
+      const many = (first: number, last: number): string[] => range(first, last - first + 1).map((nth) => `k,${nth}`)
+      const put = (keys: string[], sequence: number): Promise<void> =>
+        probe.store.commit({ receipts: { stamp: stampAt(1), put: keys.map((key) => receipt(key, sequence)) } })
+      await put(['k,1', 'k,0'], 1)
+      await put(many(1, 250), 2)
+      expectSame(await probe.receipts(['k,1', 'k']), [receipt('k,1', 2), null], 'After a long write')
+      await put(many(240, 260), 3)
+      await put(['k,2'], 4)
+      const newest = Object.entries({ 'k,0': 1, 'k,1': 2, 'k,2': 4, 'k,239': 2, 'k,240': 3, 'k,260': 3 })
+      const expected = newest.map(([key, sequence]) => receipt(key, sequence))
+      await probe.expect(() => probe.receipts(newest.map(([key]) => key)), expected, 'The newest receipts')
+
+      await probe.store.commit({ states: new Map(many(2, 200).map((name) => [name, `of ${name}`])) })
+      expectSame(await probe.states(many(1, 150)), [null, ...many(2, 150).map((name) => `of ${name}`)], 'The buckets')
+    }),
+
     check("a key's newest receipt counts, and one expires only by both clocks", async (probe) => {
       const put = (stamp: ReturnType<typeof stampAt>, ...receipts: ReceiptRecord[]): Promise<void> =>
         probe.store.commit({ receipts: { stamp, put: receipts } })
