@@ -1,3 +1,5 @@
 export type { ConformanceCase } from './conformance/case.ts'
 export { ledgerStorageSuite } from './conformance/ledger-storage.ts'
 export { serverStorageSuite } from './conformance/server-storage.ts'
+export type { CommandGenerator, SimulationOptions } from './simulator/options.ts'
+export { type SimulationFailure, type SimulationReport, simulate } from './simulator/simulate.ts'

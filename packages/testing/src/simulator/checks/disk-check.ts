@@ -1,0 +1,83 @@
+import { anonymousActor, type LedgerEvent } from '@ledgerline/shared'
+import type { Change } from '../../../../client/src/storage/contract.ts'
+import { type ConfirmationRecord, lostLog } from '../../../../client/src/storage/records.ts'
+import type { Scene } from '../world/scene.ts'
+import { DiskImage } from './disk-image.ts'
+import { rules } from './verdict.ts'
+
+/** Checks a device's disk after each transaction, since a crash could leave it at any of them. */
+export class DiskCheck {
+  readonly image = new DiskImage()
+  readonly #scene: Scene
+  readonly #device: string
+  readonly #actor: string
+
+  constructor(scene: Scene, device: string, actor: string) {
+    this.#scene = scene
+    this.#device = device
+    this.#actor = actor
+  }
+
+  #fail(rule: string, detail: string): void {
+    this.#scene.verdict.fail(rule, `${this.#device} ${detail}.`)
+  }
+
+  #checkEvents({ log, after, events }: NonNullable<Change['events']>): void {
+    const stored = this.image.log(log)
+    for (const [index, event] of log === lostLog ? [] : events.entries()) {
+      const position = after + index
+      if (stored[position] !== event || event.sequence !== position + 1)
+        this.#fail(rules.order, `stored event ${event.sequence} out of order`)
+      if (!this.#scene.log.hasHeld(event, stored[position - 1]))
+        this.#fail(rules.immutable, `stored an event ${event.sequence} that no log had after the one before it`)
+      this.#scene.tree.add({ ...event, actor: event.actor ?? anonymousActor }, this.#device)
+    }
+  }
+
+  #checkConfirmation({ append: { appendKey }, sequence }: ConfirmationRecord): void {
+    const { log, narrator } = this.#scene
+    const { applied } = this.image
+    const isShown = applied[sequence - 1]?.appendKey === appendKey && applied[sequence - 1]?.actor === this.#actor
+    const isEmpty = (): boolean =>
+      log.history.some((entry) => entry.appendKey === appendKey && !entry.isRefused && entry.events.length === 0)
+    if (!isShown && !(sequence <= applied.length && isEmpty()))
+      this.#fail(rules.truth, `confirmed ${narrator.label(appendKey)} before its copy of the log showed it`)
+  }
+
+  #checkRecovery(old: readonly LedgerEvent[]): void {
+    const { image } = this
+    const kept = new Set([...image.applied, ...image.log(lostLog), ...image.outbox].map(({ appendKey }) => appendKey))
+    for (const { append } of image.inbox) kept.add(append.appendKey)
+    const dropped = old.find(({ appendKey }) => !kept.has(appendKey))
+    if (dropped) this.#fail(rules.recovery, `dropped ${this.#scene.narrator.label(dropped.appendKey)} with the old log`)
+    if (!image.meta?.recovery) this.#fail(rules.recovery, 'swapped its log and does not tell the app')
+  }
+
+  onCommit(change: Change): void {
+    const { tree, narrator } = this.#scene
+    const { image } = this
+    const { outbox, inbox, meta } = image
+    const swapped = meta && change.meta && change.meta.applied.log !== meta.applied.log ? image.applied : undefined
+    image.apply(change)
+    narrator.onDiskCommit(this.#device, change, swapped !== undefined)
+
+    if (change.events) this.#checkEvents(change.events)
+    for (const append of change.outbox?.put ?? []) tree.addPending(append, this.#device, this.#actor)
+    const { stored } = image.meta ?? {}
+    if (stored && stored.sequence !== image.log(stored.log).length)
+      this.#fail(rules.durable, `has its cursor at ${stored.sequence}, and ${image.log(stored.log).length} events`)
+    for (const { appendKey } of [...outbox, ...inbox.map(({ append }) => append)])
+      if (!image.has(appendKey)) this.#fail(rules.durable, `has lost all trace of ${narrator.label(appendKey)}`)
+    const waiting = [...image.outbox, ...image.inbox.map(({ append }) => append)].map(({ appendKey }) => appendKey)
+    if (new Set(waiting).size < waiting.length) this.#fail(rules.atomic, 'holds one append key twice')
+    for (const receipt of change.receipts?.put ?? [])
+      if (receipt.status !== 'conflict') this.#checkConfirmation(receipt)
+    if (swapped) this.#checkRecovery(swapped)
+  }
+
+  /** A power cut has left only these changes. */
+  onRewind(changes: readonly Change[]): void {
+    this.image.clear()
+    for (const change of changes) this.image.apply(change)
+  }
+}

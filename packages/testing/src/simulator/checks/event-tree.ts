@@ -1,0 +1,89 @@
+import { type EntityRef, type EventContent, sameJson } from '@ledgerline/shared'
+import type { Pending } from '../../../../client/src/storage/records.ts'
+import { rules, type Verdict } from './verdict.ts'
+
+export interface SeenEvent extends EntityRef, EventContent {
+  readonly eventId: string
+  readonly previousId: string | null
+  readonly appendKey: string
+  readonly actor: string
+}
+
+export interface EventNode extends SeenEvent {
+  readonly previous: EventNode | undefined
+  readonly version: number
+}
+
+/** An append as it was first saved. */
+export interface Authored {
+  readonly device: string
+  readonly actor: string
+  readonly append: Pending
+}
+
+export function idOf({ entity, entityKey }: EntityRef): string {
+  return `${entity} ${JSON.stringify(entityKey)}`
+}
+
+function isSameEvent(left: SeenEvent, right: SeenEvent): boolean {
+  return (
+    left.entity === right.entity &&
+    left.entityKey === right.entityKey &&
+    left.appendKey === right.appendKey &&
+    left.event === right.event &&
+    sameJson(left.data, right.data)
+  )
+}
+
+/** Tells whether two chains differ in nothing but their IDs. */
+export function isSameChain(left: EventNode | undefined, right: EventNode | undefined): boolean {
+  for (; left !== right; [left, right] = [left.previous, right.previous])
+    if (!left || !right || !isSameEvent(left, right)) return false
+  return true
+}
+
+/** Every event that any disk or log has ever held, each linked to the one that it follows. */
+export class EventTree {
+  /** By append key. A key has several authors only if the app chose it. */
+  readonly authored = new Map<string, Authored[]>()
+  readonly #nodes = new Map<string | null, EventNode>()
+  readonly #verdict: Verdict
+
+  constructor(verdict: Verdict) {
+    this.#verdict = verdict
+  }
+
+  get(eventId: string | null): EventNode | undefined {
+    return this.#nodes.get(eventId)
+  }
+
+  add(event: SeenEvent, holder: string): EventNode {
+    const known = this.#nodes.get(event.eventId)
+    if (known && (known.previousId !== event.previousId || !isSameEvent(known, event))) {
+      const what = `${event.event} of ${idOf(event)}`
+      this.#verdict.fail(rules.eventIds, `${holder} has ${what} under an ID that named another event or place.`)
+    }
+    if (known) return known
+    const { entity, entityKey, eventId, previousId, appendKey, actor, data, schemaVersion } = event
+    const previous = this.#nodes.get(previousId)
+    const version = (previous?.version ?? 0) + 1
+    const place = { entity, entityKey, eventId, previousId, previous, version }
+    const node = Object.assign(place, { appendKey, actor, event: event.event, data, schemaVersion })
+    this.#nodes.set(eventId, node)
+    return node
+  }
+
+  addPending(append: Pending, device: string, actor: string): void {
+    const { appendKey } = append
+    const authors = this.authored.get(appendKey) ?? []
+    if (!authors.some((author) => author.device === device))
+      this.authored.set(appendKey, [...authors, { device, actor, append }])
+    for (const { entity, entityKey, events, previousId: first } of append.writes) {
+      let previousId = first
+      for (const { eventId, event, data, schemaVersion } of events) {
+        this.add({ entity, entityKey, eventId, previousId, appendKey, actor, event, data, schemaVersion }, device)
+        previousId = eventId
+      }
+    }
+  }
+}

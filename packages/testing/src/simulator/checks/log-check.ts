@@ -1,0 +1,105 @@
+import { anonymousActor, type LedgerEvent } from '@ledgerline/shared'
+import type { Commit, NewRow } from '../../../../sync-server/src/storage/contract.ts'
+import type { Scene } from '../world/scene.ts'
+import { type EventNode, idOf } from './event-tree.ts'
+import { replay } from './replay.ts'
+import { checkInvariants } from './user-invariants.ts'
+import { rules } from './verdict.ts'
+
+/** What the database has recorded for one append key. */
+export interface Entry {
+  readonly appendKey: string
+  readonly isRefused: boolean
+  readonly sequence: number
+  readonly events: readonly EventNode[]
+  /** Every entity's newest event just before it. */
+  readonly heads: ReadonlyMap<string, EventNode>
+  /** The number of its commit, from 0. */
+  readonly commit: number
+}
+
+type Parts = Omit<Scene, 'log'>
+
+/** The checker's own copy of the log, made from the commits that the database took. */
+export class LogCheck {
+  readonly events: EventNode[] = []
+  readonly entries = new Map<string, Entry>()
+  /** Every entry that there has been, in order, whether or not a restore has lost it. */
+  readonly history: Entry[] = []
+  readonly lostKeys = new Set<string>()
+  restores = 0
+  readonly #scene: Parts
+  /** For each event ID, those that came just before it in this log or a lost one. */
+  readonly #follows = new Map<string, (string | undefined)[]>()
+  #heads = new Map<string, EventNode>()
+  #commits = 0
+
+  constructor(scene: Parts) {
+    this.#scene = scene
+  }
+
+  hasHeld(event: LedgerEvent, after: LedgerEvent | undefined): boolean {
+    return this.#follows.get(event.eventId)?.includes(after?.eventId) ?? false
+  }
+
+  #addRow(row: NewRow): EventNode {
+    const { tree, verdict } = this.#scene
+    const head = this.#heads.get(idOf(row))
+    if (row.previousId !== (head?.eventId ?? null) || row.version !== (head?.version ?? 0) + 1)
+      verdict.fail(rules.chains, `Event ${this.events.length + 1} does not follow the newest event of ${idOf(row)}.`)
+    const seen = { ...row, data: JSON.parse(row.data), actor: row.actor ?? anonymousActor }
+    const node = tree.add({ ...seen, tags: undefined, metadata: undefined }, 'The log')
+    this.#follows.set(row.eventId, [...(this.#follows.get(row.eventId) ?? []), this.events.at(-1)?.eventId])
+    this.#heads.set(idOf(row), node)
+    this.events.push(node)
+    return node
+  }
+
+  #checkStates(): void {
+    const { rules: model } = this.#scene.plan.releases.current
+    const heads = [...this.#heads.values()]
+    const rowsOf = (entity: string): { entityKey: string; state: unknown }[] =>
+      heads
+        .filter((head) => head.entity === entity)
+        .map((head) => ({ entityKey: head.entityKey, state: replay(model, entity, head).state }))
+    const states = Object.fromEntries(Array.from(model.entities.keys(), (entity) => [entity, rowsOf(entity)]))
+    checkInvariants(this.#scene, "The server's log gives", states)
+  }
+
+  onCommit({ rows, records }: Commit, base: number): void {
+    const { verdict, narrator } = this.#scene
+    if (base !== this.events.length)
+      verdict.fail(rules.order, `A commit follows event ${base}, and the log has ${this.events.length}.`)
+    for (const [appendKey, { refusal, eventIds }] of records) {
+      const label = narrator.label(appendKey)
+      const start = this.events.length
+      const own = rows.slice(start - base, start - base + eventIds.length)
+      if (this.entries.has(appendKey)) verdict.fail(rules.atomic, `The server recorded ${label} twice.`)
+      if (!eventIds.every((id, at) => own[at]?.eventId === id && own[at].appendKey === appendKey))
+        verdict.fail(rules.atomic, `The events of ${label} are not together in its commit.`)
+      const heads = new Map(this.#heads)
+      const events = own.map((row) => this.#addRow(row))
+      const sequence = start + Math.min(events.length, 1)
+      const entry = { appendKey, isRefused: refusal !== null, sequence, events, heads, commit: this.#commits }
+      this.entries.set(appendKey, entry)
+      this.history.push(entry)
+      narrator.onRecorded(appendKey, events, refusal)
+      if (events.length > 0) this.#checkStates()
+    }
+    if (base + rows.length !== this.events.length)
+      verdict.fail(rules.atomic, 'A commit has events that belong to none of its appends.')
+    this.#commits++
+  }
+
+  onRestore(keptCommits: number): void {
+    this.restores++
+    this.#commits = keptCommits
+    for (const { appendKey, commit, events } of this.entries.values()) {
+      if (commit < keptCommits) continue
+      this.entries.delete(appendKey)
+      this.lostKeys.add(appendKey)
+      this.events.length -= events.length
+    }
+    this.#heads = new Map(this.events.map((event) => [idOf(event), event]))
+  }
+}

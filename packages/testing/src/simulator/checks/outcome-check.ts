@@ -1,0 +1,106 @@
+import { type AppendEvent, type ErrorCode, type Failure, sameJson } from '@ledgerline/shared'
+import type { Engine } from '../../../../client/src/engine/engine.ts'
+import type { Saved, WriteRequest } from '../../../../client/src/ledger/write-group.ts'
+import type { Conflict, Outcome } from '../../../../client/src/results.ts'
+import type { Scene } from '../world/scene.ts'
+import { contentsOf } from './decision-check.ts'
+import type { DiskImage } from './disk-image.ts'
+import { rules } from './verdict.ts'
+
+/** How a well-made call may fail. */
+const ordinaryCodes: readonly ErrorCode[] = [
+  'rejected',
+  'stale',
+  'upgrade-needed',
+  'unknown-conflict',
+  'append-key-reused',
+  'storage-failed',
+]
+
+/** Holds one device to what it has told the app. */
+export class OutcomeCheck {
+  /** Filled by `checkEnd`. */
+  readonly ended: Outcome[] = []
+  readonly #scene: Scene
+  readonly #device: string
+  readonly #image: DiskImage
+  readonly #saved = new Map<string, readonly AppendEvent[]>()
+  readonly #told: Outcome[] = []
+
+  constructor(scene: Scene, device: string, image: DiskImage) {
+    this.#scene = scene
+    this.#device = device
+    this.#image = image
+  }
+
+  #fail(rule: string, appendKey: string, detail: string): void {
+    this.#scene.verdict.fail(rule, `On ${this.#device}, ${this.#scene.narrator.label(appendKey)} ${detail}.`)
+  }
+
+  onSaved({ appendKey, events }: Saved): void {
+    if (!this.#image.has(appendKey)) this.#fail(rules.durable, appendKey, 'was reported saved, and is not on disk')
+    if (!this.#saved.has(appendKey)) this.#saved.set(appendKey, events)
+  }
+
+  onRefused(request: WriteRequest, failure: Failure): void {
+    const { verdict, narrator } = this.#scene
+    narrator.onRefusedCall(this.#device, request, failure)
+    // After a rollback, the inbox can hold what the model has no name for.
+    const isSkew = request.kind === 'retry' && failure.code.startsWith('unknown-')
+    if (!ordinaryCodes.includes(failure.code) && !isSkew)
+      verdict.fail(failure.code === 'internal' ? rules.errors : rules.commands, `${failure.code}: ${failure.message}`)
+    const key = 'mintedKey' in request && request.mintedKey
+    if (key && this.#image.has(key)) this.#fail(rules.atomic, key, 'threw, and is on disk')
+  }
+
+  onTold = (outcome: Outcome): void => void this.#told.push(outcome)
+
+  #faultOf(outcome: Outcome, first: readonly AppendEvent[], inbox: readonly Conflict[]): string | undefined {
+    const { log, tree } = this.#scene
+    const { appendKey, status } = outcome
+    const entry = log.entries.get(appendKey)
+    // With a key that the app chose, the log may hold another device's append.
+    const isShared = (tree.authored.get(appendKey)?.length ?? 0) > 1
+    const isInInbox = inbox.some((conflict) => conflict.appendKey === appendKey)
+    if (isInInbox !== (status === 'conflict' && !outcome.resolution))
+      return `has the outcome ${status}, and is ${isInInbox ? 'in' : 'not in'} the inbox`
+    if (!sameJson(first, status === 'conflict' ? outcome.events : outcome.firstEvents))
+      return 'has other first events than it was saved with'
+    if (status === 'conflict') {
+      if (outcome.retriedAs && !this.#image.has(outcome.retriedAs)) return 'was retried as an append that is gone'
+      return entry && !entry.isRefused && !isShared ? 'is a conflict, and the server has accepted it' : undefined
+    }
+    if (status !== (sameJson(first, outcome.events) ? 'confirmed' : 'changed')) return `is wrongly called ${status}`
+    // A restore takes nothing from an append that has no events.
+    if (outcome.events.length === 0 && log.lostKeys.has(appendKey) && (isShared || !entry?.events.length))
+      return undefined
+    if (!entry || entry.isRefused) return `is ${status}, and the log does not have it`
+    if (!sameJson(contentsOf(entry.events), outcome.events)) return 'has other events than in the log'
+    return entry.sequence === outcome.sequence ? undefined : `is at ${outcome.sequence}, not at ${entry.sequence}`
+  }
+
+  /** Call this once the device has converged. */
+  async checkEnd(engine: Engine): Promise<void> {
+    const { log, tree } = this.#scene
+    const inbox = (await engine.read({ kind: 'conflicts' })) as Conflict[]
+    // Appends that reached the disk count too, though a crash kept the app from hearing of them.
+    for (const [appendKey, authors] of tree.authored) {
+      const { writes } = authors.find(({ device }) => device === this.#device)?.append ?? {}
+      const events = writes?.flatMap((write) => write.events.map((event) => ({ ...write, ...event })))
+      if (events && !this.#saved.has(appendKey)) this.#saved.set(appendKey, contentsOf(events))
+    }
+    const checks = Array.from(this.#saved, async ([appendKey, first]) => {
+      const outcome = await engine.outcome(appendKey)
+      if (typeof outcome !== 'object') return this.#fail(rules.outcome, appendKey, `has the outcome ${outcome}`)
+      const fault = this.#faultOf(outcome, first, inbox)
+      if (fault) this.#fail(rules.outcome, appendKey, fault)
+      this.ended.push(outcome)
+      for (const told of this.#told) {
+        if (told.appendKey !== appendKey || (told.status !== 'conflict' && log.lostKeys.has(appendKey))) continue
+        if (told.status !== outcome.status || !sameJson(told.events, outcome.events))
+          this.#fail(rules.outcome, appendKey, `settled as ${told.status}, and then as ${outcome.status}`)
+      }
+    })
+    await Promise.all(checks)
+  }
+}

@@ -1,0 +1,91 @@
+import { type Append, type Page, type Result, sameJson } from '@ledgerline/shared'
+import { type Answer, type Asked, cursorOf } from '../world/exchange.ts'
+import type { Scene } from '../world/scene.ts'
+import { idOf } from './event-tree.ts'
+import { rules } from './verdict.ts'
+
+/** More failed requests than this, in this time, is no back-off. */
+const maxFailures = 40
+const failureWindowMs = 10_000
+
+/** Checks what the servers tell one device against the log, as each answer leaves. */
+export class WireCheck {
+  /** The appends that the server's model could not decide when it last saw them. */
+  readonly deferred = new Set<string>()
+  readonly #scene: Scene
+  readonly #device: string
+  readonly #sequenceOf = new Map([['', 0]])
+  readonly #failedAtMs: number[] = []
+
+  constructor(scene: Scene, device: string) {
+    this.#scene = scene
+    this.#device = device
+  }
+
+  #fail(rule: string, detail: string): void {
+    this.#scene.verdict.fail(rule, `The server told ${this.#device} ${detail}.`)
+  }
+
+  #checkPage({ events, cursor }: Page, after: number): void {
+    const log = this.#scene.log.events
+    const end = after + events.length
+    for (const [index, { sequence, eventId, previousId, data }] of events.entries()) {
+      const due = log[after + index]
+      if (sequence !== after + index + 1) this.#fail(rules.order, `of event ${sequence} after event ${after + index}`)
+      if (eventId !== due?.eventId || previousId !== due.previousId || !sameJson(data, due.data))
+        this.#fail(rules.immutable, `of an event ${sequence} that is not the one that it committed`)
+    }
+    if (events.length > 0 && log[end]?.appendKey === log[end - 1]?.appendKey)
+      this.#fail(rules.atomic, 'of a part of an append')
+    this.#sequenceOf.set(cursor, end)
+  }
+
+  #checkResult(result: Result, { appendKey, writes = [] }: Append): void {
+    const { log, tree, narrator } = this.#scene
+    const entry = log.entries.get(appendKey)
+    const label = narrator.label(appendKey)
+    if (result.status === 'deferred') this.deferred.add(appendKey)
+    else this.deferred.delete(appendKey)
+    if ('sequence' in result) {
+      const eventIds = entry?.events.map(({ eventId }) => eventId)
+      if (!entry || entry.isRefused) this.#fail(rules.durable, `that ${label} is committed, and has not stored it`)
+      else if (entry.sequence !== result.sequence || !sameJson(eventIds, result.eventIds))
+        this.#fail(rules.atomic, `of another place for ${label} than the log has`)
+    } else if (result.status === 'refused') {
+      const isOthers = result.code === 'append-key-reused' && (tree.authored.get(appendKey)?.length ?? 0) > 1
+      if (!entry?.isRefused && !isOthers) this.#fail(rules.atomic, `that ${label} is refused, and has no such record`)
+    } else if (result.status === 'stale') {
+      const heads = new Map(result.heads.map((head) => [idOf(head), head.eventId]))
+      if (writes.every((write) => heads.get(idOf(write)) === write.previousId))
+        this.#fail(rules.atomic, `that ${label} is stale, though none of its entities has moved`)
+    }
+  }
+
+  onAnswer(asked: Asked, { status, text }: Answer): void {
+    if (status !== 200 && status !== 409 && status !== 503) this.#fail(rules.errors, text)
+    if (status !== 200) return
+    const answer: Page & { results?: Result[] } = JSON.parse(text)
+    const sent: Append[] = asked.body ? JSON.parse(asked.body).appends : []
+    for (const [index, result] of answer.results?.entries() ?? []) this.#checkResult(result, sent[index] as Append)
+    if (answer.results?.every(({ status }) => status === 'deferred' || status === 'blocked')) this.onFailure()
+    this.#checkPage(answer, this.#sequenceOf.get(cursorOf(asked)) ?? Number.NaN)
+  }
+
+  onLivePage(text: string): void {
+    const page: Page = JSON.parse(text)
+    const [first] = page.events ?? []
+    if (first) this.#checkPage(page, first.sequence - 1)
+  }
+
+  onFailure(): void {
+    const { clock, verdict } = this.#scene
+    if (this.#failedAtMs.push(clock.elapsedMs) <= maxFailures) return
+    if (clock.elapsedMs - (this.#failedAtMs.shift() as number) < failureWindowMs)
+      verdict.fail(rules.progress, `${this.#device} made over ${maxFailures} failed requests in ${failureWindowMs} ms.`)
+  }
+
+  /** The app has given the device a reason to try again at once. */
+  onNudge(): void {
+    this.#failedAtMs.length = 0
+  }
+}

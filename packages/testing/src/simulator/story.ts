@@ -1,0 +1,67 @@
+// A story is plain JSON, and users keep stories in their tests. So a field here is part of a stored format.
+import type { WriteCall } from '@ledgerline/shared'
+
+export type Version = 'current' | 'previous'
+export type ServerModel = Version | 'none'
+
+export interface MessageFault {
+  /** `live` is a page on a WebSocket, which has only the leg `answer`. */
+  readonly route: 'push' | 'pull' | 'live'
+  readonly leg: 'request' | 'answer'
+  /** `lost` fails at once, and `swallowed` in silence. */
+  readonly fate: 'lost' | 'swallowed' | 'late' | 'repeated'
+  /** How late it, or its copy, arrives. */
+  readonly ms: number
+}
+
+export interface StorageFault {
+  /** Whether it waits for a commit, or strikes reads too. */
+  readonly on: 'commit' | 'call'
+  /** How many of those pass first. */
+  readonly skip: number
+  /** Only a database can be `unanswered`: it stores the commit, and reports a failure. */
+  readonly fate: 'fails' | 'unanswered' | 'stalls' | 'crash-before' | 'crash-after'
+}
+
+export type Reopening = 'reload' | 'crash' | 'power-cut' | 'hand-over'
+
+export type DeviceAction = { readonly device: number } & (
+  | { readonly do: 'write'; readonly id: number; readonly call: WriteCall }
+  | { readonly do: 'retry' | 'dismiss'; readonly nth: number }
+  | { readonly do: 'pause' | 'resume' | 'sync' | 'go-offline' | 'go-silent' | 'reconnect' }
+  | { readonly do: 'block-sockets' | 'block-append' }
+  | { readonly do: 'reopen'; readonly how: Reopening; readonly version?: Version }
+  | { readonly do: 'skew'; readonly ms: number }
+  | ({ readonly do: 'message' } & MessageFault)
+  | ({ readonly do: 'disk' } & StorageFault)
+)
+
+export type ServerAction =
+  | ({ readonly do: 'database' } & StorageFault)
+  | { readonly do: 'restart'; readonly process: number; readonly model: ServerModel }
+  | { readonly do: 'restore'; readonly lostCommits: number }
+
+export type Action = DeviceAction | ServerAction
+export type Step = Action & { readonly thenMs: number }
+
+export interface Setup {
+  /** The app version that each device starts with. */
+  readonly devices: readonly Version[]
+  readonly processes: readonly ServerModel[]
+  /** The most events in a page, unless one append has more. Null leaves it to the server. */
+  readonly pageEvents: number | null
+}
+
+/** All that happens in one run. It plays the same whatever becomes of the generators that made it. */
+export interface Story {
+  readonly format: 1
+  /** For what the steps leave to chance: latency, jitter, and which process takes a request. */
+  readonly seed: number
+  readonly setup: Setup
+  readonly steps: readonly Step[]
+}
+
+/** Long enough for a write to reach every device that is online. */
+export const calmMs = 1000
+
+export const deviceNames = ['north', 'south', 'east', 'west', 'upper', 'lower'] as const

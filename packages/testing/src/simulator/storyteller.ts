@@ -1,0 +1,142 @@
+import { appendCall, dayMs, executeCall, LedgerlineError, messageOf, type WriteCall } from '@ledgerline/shared'
+import type { Fault, Plan } from './options.ts'
+import { createRandom, createStream, type Random } from './random.ts'
+import { type Action, calmMs, type MessageFault, type Setup, type Step, type StorageFault } from './story.ts'
+import type { Device } from './world/device.ts'
+import type { World } from './world/world.ts'
+
+/** Mostly shorter than a round trip, so that steps fall into the middle of each other's effects. */
+const pausesMs = [0, 0, 0, 5, 15, 15, 40, 40, 80, 150, 400, calmMs, 3000]
+const longPausesMs = [20_000, 20_000, 100_000]
+const delaysMs = [60, 300, 2000, 6000, 20_000]
+
+/** Makes a story from a seed, a step at a time, so that each write can rest on what its device shows. */
+export class Storyteller {
+  readonly setup: Setup
+  readonly #plan: Plan
+  readonly #seed: number
+  readonly #random: Random
+  readonly #length: number
+  /** Each story has only some of the faults, and some of the commands: bugs hide when everything happens at once. */
+  readonly #faults: readonly Fault[]
+  readonly #commands: readonly number[]
+  #told = 0
+
+  constructor(plan: Plan, seed: number) {
+    const random = createRandom(createStream(seed, 0))
+    const { pick, int, chance } = random
+    const mixesVersions = chance(0.35)
+    const model = pick(plan.serverModels.filter((model) => mixesVersions || model !== 'previous'))
+    this.#plan = mixesVersions ? plan : { ...plan, versions: ['current'], serverModels: [model] }
+    this.#seed = seed
+    this.#random = random
+    this.#length = int(Math.ceil(plan.steps / 3), plan.steps)
+    this.#faults = plan.faults.filter((fault) =>
+      chance(fault === 'clock-skew' ? 0.1 : fault === 'messages' ? 0.8 : 0.4),
+    )
+    this.#commands = Array.from({ length: int(3, 10) }, () => int(0, 2 ** 30))
+    this.setup = {
+      devices: Array.from({ length: int(Math.min(2, plan.devices), plan.devices) }, () => pick(this.#plan.versions)),
+      processes: Array.from({ length: this.#faults.includes('processes') ? int(2, 3) : 1 }, () => model),
+      pageEvents: pick([null, null, 1, 3]),
+    }
+  }
+
+  #generate({ tab }: Device): WriteCall | undefined {
+    const { commands, rules } = this.#plan.releases[tab.version]
+    const index = this.#random.pick(this.#commands) % commands.length
+    const calls: WriteCall[] = []
+    const record =
+      (toCall: typeof executeCall) =>
+      (...args: unknown[]) =>
+        Promise.resolve(calls.push(toCall(args)))
+    const states = Object.fromEntries(Array.from(rules.entities.keys(), (name) => [name, tab.views.get(name) ?? []]))
+    try {
+      const result = commands[index]?.(
+        { execute: record(executeCall), append: record(appendCall) },
+        this.#random,
+        states,
+      )
+      if (calls.length > 1) throw new Error('it made several calls, and may make one')
+      if (result instanceof Promise && calls.length === 0) {
+        result.catch(() => {})
+        throw new Error('it gave a promise before it made its call, and must be synchronous')
+      }
+    } catch (cause) {
+      const which = `${tab.version === 'current' ? '' : 'previous.'}commands[${index}]`
+      throw new LedgerlineError('invalid-options', `With seed ${this.#seed}, ${which} failed: ${messageOf(cause)}`, {
+        cause,
+      })
+    }
+    return calls[0]
+  }
+
+  #messageFault(): MessageFault {
+    const { pick } = this.#random
+    const route = pick(['push', 'push', 'push', 'pull', 'live'])
+    const leg = route === 'live' ? 'answer' : pick(['request', 'answer'])
+    return { route, leg, fate: pick(['lost', 'swallowed', 'late', 'repeated']), ms: pick(delaysMs) }
+  }
+
+  #storageFault(fates: readonly StorageFault['fate'][]): StorageFault {
+    const { pick, int } = this.#random
+    const on = pick(['commit', 'commit', 'call'])
+    return { on, skip: int(0, on === 'commit' ? 2 : 6), fate: pick(fates) }
+  }
+
+  #fault(fault: Fault, device: number): Action {
+    const { pick, int } = this.#random
+    const { versions, serverModels } = this.#plan
+    switch (fault) {
+      case 'messages':
+        return { do: 'message', device, ...this.#messageFault() }
+      case 'partitions':
+        return { do: pick(['go-offline', 'go-offline', 'go-silent']), device }
+      case 'proxies':
+        return { do: pick(['block-sockets', 'block-append']), device }
+      case 'crashes':
+        return pick<Action>([
+          { do: 'reopen', device, how: pick(['crash', 'power-cut']), version: pick(versions) },
+          { do: 'disk', device, ...this.#storageFault(['crash-before', 'crash-after']) },
+          { do: 'database', ...this.#storageFault(['crash-before', 'crash-after']) },
+        ])
+      case 'failed-writes':
+        return pick<Action>([
+          { do: 'disk', device, ...this.#storageFault(['fails', 'fails', 'stalls']) },
+          { do: 'database', ...this.#storageFault(['fails', 'unanswered']) },
+        ])
+      case 'hand-overs':
+        return { do: 'reopen', device, how: 'hand-over', version: pick(versions) }
+      case 'clock-skew':
+        return { do: 'skew', device, ms: pick([dayMs, -365 * dayMs, 365 * dayMs, -5000]) }
+      case 'processes':
+        return { do: 'database', ...this.#storageFault(['stalls']) }
+      case 'restarts':
+        return { do: 'restart', process: int(0, 5), model: pick(serverModels) }
+      case 'restores':
+        return { do: 'restore', lostCommits: pick([1, 1, 2, 3, 5, 1000]) }
+    }
+  }
+
+  #action(devices: readonly Device[]): Action {
+    const { pick, int, chance } = this.#random
+    const device = int(0, devices.length - 1)
+    const target = devices[device] as Device
+    if (target.connection.state !== 'up' && chance(0.15)) return { do: 'reconnect', device }
+    if (target.paused && chance(0.2)) return { do: 'resume', device }
+    if (target.diskCheck.image.inbox.length > 0 && chance(0.2))
+      return { do: pick(['retry', 'retry', 'dismiss']), device, nth: int(0, 5) }
+    if (this.#faults.length > 0 && chance(0.3))
+      return this.#fault(this.#faults[0] === 'messages' && chance(0.3) ? 'messages' : pick(this.#faults), device)
+    const call = chance(0.9) && this.#generate(target)
+    if (call) return { do: 'write', device, id: this.#told, call }
+    if (chance(0.35)) return { do: 'reopen', device, how: 'reload', version: pick(this.#plan.versions) }
+    return { do: pick(['pause', 'sync']), device }
+  }
+
+  next({ devices }: World): Step | undefined {
+    if (this.#told++ === this.#length) return undefined
+    const { pick, chance } = this.#random
+    return { ...this.#action(devices), thenMs: pick(chance(0.015) ? longPausesMs : pausesMs) }
+  }
+}

@@ -1,0 +1,172 @@
+import { type EntityView, toFailure } from '@ledgerline/shared'
+import type { Engine, Notice } from '../../../../client/src/engine/engine.ts'
+import { openEngine } from '../../../../client/src/engine/open-engine.ts'
+import { applyPatch } from '../../../../client/src/engine/patch.ts'
+import type { WriteRequest } from '../../../../client/src/ledger/write-group.ts'
+import type { Status } from '../../../../client/src/results.ts'
+import { DiskCheck } from '../checks/disk-check.ts'
+import { OutcomeCheck } from '../checks/outcome-check.ts'
+import { checkView } from '../checks/view-check.ts'
+import { WireCheck } from '../checks/wire-check.ts'
+import { createStream } from '../random.ts'
+import { deviceNames, type Reopening, type StorageFault, type Version } from '../story.ts'
+import { Life } from './clock.ts'
+import { Connection } from './connection.ts'
+import { Disk } from './disk.ts'
+import type { Scene } from './scene.ts'
+import { type Servers, space } from './servers.ts'
+
+const reopenMs = 100
+/** How long a tab that has lost the store runs on, if it does not touch the disk. */
+const deposedMs = 5000
+const statusWatcher = -1
+
+/** One opening of the store. */
+interface Tab {
+  readonly life: Life
+  readonly version: Version
+  /** Set once it is open, until it is told to close. */
+  engine?: Engine
+  status?: Status
+  /** What its watchers were last told, by kind of entity. */
+  readonly views: Map<string, readonly EntityView[]>
+}
+
+interface Call {
+  readonly request: WriteRequest
+  wasSent: boolean
+}
+
+/** The production engine on a simulated disk and network, and the app that uses it. */
+export class Device {
+  readonly name: string
+  readonly diskCheck: DiskCheck
+  readonly outcomes: OutcomeCheck
+  readonly disk: Disk
+  readonly connection: Connection
+  tab: Tab
+  paused = false
+  skewMs = 0
+  readonly #scene: Scene
+  readonly #user: string
+  readonly #random: () => number
+  readonly #unanswered = new Set<Call>()
+
+  constructor(scene: Scene, servers: Servers, index: number, version: Version) {
+    this.#scene = scene
+    this.name = deviceNames[index] as string
+    // The third is a second device of the first user.
+    this.#user = index === 2 ? deviceNames[0] : this.name
+    this.#random = createStream(scene.seed, 10 + index)
+    this.diskCheck = new DiskCheck(scene, this.name, this.#user)
+    this.outcomes = new OutcomeCheck(scene, this.name, this.diskCheck.image)
+    this.disk = new Disk(this.diskCheck)
+    const wire = new WireCheck(scene, this.name)
+    this.connection = new Connection(scene, this.name, servers, wire, createStream(scene.seed, 20 + index))
+    this.tab = this.#start(version, 0)
+  }
+
+  #start(version: Version, afterMs: number): Tab {
+    const tab: Tab = { life: new Life(this.#scene.clock, this.#random, () => this.skewMs), version, views: new Map() }
+    tab.life.runtime.setTimer(afterMs, () =>
+      this.#open(tab).catch((thrown) => {
+        if (tab !== this.tab) return
+        if (toFailure(thrown).code === 'storage-failed') this.reopen('crash')
+        else this.#scene.verdict.onThrown(thrown)
+      }),
+    )
+    return tab
+  }
+
+  async #open(tab: Tab): Promise<void> {
+    const { plan, narrator } = this.#scene
+    const { life } = tab
+    const { model, rules } = plan.releases[tab.version]
+    const entities = [...rules.entities.keys()]
+    const user = {
+      life,
+      crash: () => (tab === this.tab ? this.reopen('crash') : life.end()),
+      onFault: (fault: StorageFault, method: string) => narrator.onStorageFault(this.name, fault, method),
+    }
+    const engine = await openEngine(
+      { model, storage: { open: () => this.disk.open(user, () => life.end()) } },
+      { space, user: this.#user, sync: { url: 'http://sync.invalid', paused: this.paused, timeoutMs: undefined } },
+      { notify: (notice) => this.#hear(tab, entities, notice), getToken: async () => undefined, onFailure() {} },
+      { runtime: life.runtime, network: this.connection.networkOf(life) },
+    )
+    await engine.watch(statusWatcher, { kind: 'status' })
+    for (const [id, entity] of entities.entries()) await engine.watch(id, { kind: 'list', entity, options: {} })
+    if (tab !== this.tab) return
+    tab.engine = engine
+    void engine.setPaused(this.paused)
+    for (const call of this.#unanswered) this.#send(call)
+  }
+
+  #hear(tab: Tab, entities: readonly string[], notice: Notice): void {
+    for (const [id, reading] of notice) {
+      const entity = entities[id] as string
+      if ('patch' in reading) tab.views.set(entity, applyPatch(tab.views.get(entity) as [], reading.patch) as [])
+      else if ('failure' in reading) this.#scene.verdict.onThrown(reading.failure.message)
+      else if (id === statusWatcher) tab.status = reading.value as Status
+      else tab.views.set(entity, reading.value as EntityView[])
+    }
+    if (tab === this.tab && tab.engine && notice.some(([id]) => id !== statusWatcher)) this.#checkView()
+  }
+
+  #checkView(): void {
+    const { image } = this.diskCheck
+    image.isViewChecked = true
+    checkView(this.#scene, this.name, image, this.tab)
+  }
+
+  /** Catches a change on disk that the watchers were not told of. */
+  onRest(): void {
+    if (this.tab.engine && !this.diskCheck.image.isViewChecked) this.#checkView()
+  }
+
+  #send(call: Call): void {
+    const { tab, outcomes } = this
+    const { engine } = tab
+    if (!engine) return
+    const request = call.wasSent ? { ...call.request, repeated: true } : call.request
+    call.wasSent = true
+    const isHeard = (): boolean => tab === this.tab && this.#unanswered.delete(call)
+    engine.write(request).then(
+      (saved) => {
+        if (!isHeard() || !saved) return
+        outcomes.onSaved(saved)
+        engine.settled(saved.appendKey).then(outcomes.onTold, () => {})
+      },
+      (thrown) => isHeard() && outcomes.onRefused(call.request, toFailure(thrown)),
+    )
+  }
+
+  /** A call waits for the store to open. One that a deposed tab left unanswered is repeated, as a page does. */
+  write(request: WriteRequest): void {
+    const call = { request, wasSent: false }
+    this.#unanswered.add(call)
+    this.#send(call)
+  }
+
+  setPaused(paused: boolean): void {
+    this.paused = paused
+    void this.tab.engine?.setPaused(paused)
+  }
+
+  reopen(how: Reopening, version = this.tab.version): void {
+    const { life, engine } = this.tab
+    const { clock } = this.#scene
+    if (how === 'reload') void engine?.close().catch(() => {})
+    if (engine && how === 'hand-over') clock.after(deposedMs, () => life.end())
+    else if (engine && how === 'reload') clock.after(reopenMs, () => life.end())
+    else life.end()
+    if (how === 'power-cut') this.disk.cutPower()
+    // A page of another version is told to reload, and repeats nothing.
+    if (how !== 'hand-over' || version !== this.tab.version) this.#unanswered.clear()
+    this.tab = this.#start(version, how === 'hand-over' ? 0 : reopenMs)
+  }
+
+  get isIdle(): boolean {
+    return this.tab.engine !== undefined && this.#unanswered.size === 0 && this.connection.delayed === 0
+  }
+}

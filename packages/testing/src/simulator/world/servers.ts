@@ -1,0 +1,78 @@
+import type { Hono } from 'hono'
+import { createServerOn } from '../../../../sync-server/src/create-server.ts'
+import type { Commit, ServerStorage } from '../../../../sync-server/src/storage/contract.ts'
+import { memory } from '../../../../sync-server/src/storage/memory.ts'
+import { createStream } from '../random.ts'
+import type { ServerModel } from '../story.ts'
+import { Life } from './clock.ts'
+import { callMethod, FaultyStorage } from './faulty-storage.ts'
+import type { Scene } from './scene.ts'
+
+export const space = 'default'
+/** Slower than the default, because an idle poll costs real time and shows nothing new. */
+const pollIntervalMs = 900
+
+export interface ServerProcess {
+  readonly life: Life
+  readonly model: ServerModel
+  readonly app: Hono
+}
+
+/** The server's processes, and the one database that they share. */
+export class Servers {
+  readonly faults = new FaultyStorage()
+  readonly processes: ServerProcess[] = []
+  readonly #scene: Scene
+  readonly #random: () => number
+  readonly #journal: Commit[] = []
+  #database = memory()
+
+  constructor(scene: Scene, models: readonly ServerModel[]) {
+    this.#scene = scene
+    this.#random = createStream(scene.seed, 1)
+    for (const [index, model] of models.entries()) this.restart(index, model)
+  }
+
+  get database(): ServerStorage {
+    return this.#database
+  }
+
+  async #call(method: string, args: unknown[]): Promise<unknown> {
+    const result = await callMethod(this.#database, method, args)
+    if (method === 'commit' && result !== undefined) {
+      this.#journal.push(args[1] as Commit)
+      this.#scene.log.onCommit(args[1] as Commit, result as number)
+    }
+    return result
+  }
+
+  /** Kills a process where it stands, and starts another. */
+  restart(index: number, model: ServerModel): void {
+    const { clock, plan, narrator } = this.#scene
+    this.processes[index]?.life.end()
+    const life = new Life(clock, this.#random)
+    const storage = this.faults.connect(this.#database, {
+      life,
+      call: (method, args) => this.#call(method, args),
+      crash: () => this.restart(index, model),
+      onFault: (fault, method) => narrator.onStorageFault('server', fault, method),
+    })
+    const app = createServerOn(life.runtime, {
+      storage,
+      model: model === 'none' ? undefined : plan.releases[model].model,
+      allowAnonymous: true,
+      pollIntervalMs,
+      log: () => {},
+    })
+    this.processes[index] = { life, model, app }
+  }
+
+  /** Goes back to a backup that lacks the newest commits, and starts every process again. */
+  async restore(lostCommits: number): Promise<void> {
+    this.#journal.length = Math.max(this.#journal.length - lostCommits, 0)
+    this.#database = memory()
+    for (const commit of this.#journal) await this.#database.commit(space, commit)
+    this.#scene.log.onRestore(this.#journal.length)
+    for (const [index, { model }] of this.processes.entries()) this.restart(index, model)
+  }
+}
