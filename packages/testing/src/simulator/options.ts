@@ -12,6 +12,7 @@ import {
   withDefaults,
 } from '@ledgerline/shared'
 import type { Random } from './random.ts'
+import { readStory } from './read-story.ts'
 import { deviceNames, type ServerModel, type Story, type Version } from './story.ts'
 
 export const faults = [
@@ -87,6 +88,7 @@ export interface Plan extends Pick<SimulationOptions, 'story' | 'onTrace'> {
   readonly devices: number
 }
 
+const defaultSizes = { runs: 100, steps: 40, devices: 3 }
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 
 function readRelease({ model, commands }: Pick<SimulationOptions, 'model' | 'commands'>, name: string): Release {
@@ -102,8 +104,10 @@ export function readPlan(options: SimulationOptions): Plan {
   checkOption(isObject(options), 'simulate takes an object of options')
   const { model, commands, previous, invariants = {}, seed = 1, without = [], ...rest }: SimulationOptions = options
   const { serverHasModel, story, onTrace, ...sizes } = rest
+  for (const name of Object.keys(sizes))
+    checkOption(name in defaultSizes, `${quote(name)} is not an option of simulate`)
   const current = readRelease({ model, commands }, 'commands')
-  const { runs, steps, devices } = withDefaults({ runs: 100, steps: 40, devices: 3 }, sizes)
+  const { runs, steps, devices } = withDefaults(defaultSizes, sizes)
   checkOption(isCount(seed) && isCount(seed + runs), 'seed must be a whole number, 0 or more')
   checkOption(devices <= deviceNames.length, `devices cannot exceed ${deviceNames.length}`)
   checkOption(previous === undefined || isObject(previous), 'previous must be an object with a model and commands')
@@ -128,7 +132,7 @@ export function readPlan(options: SimulationOptions): Plan {
     runs,
     steps,
     devices,
-    story,
+    story: story === undefined ? undefined : readStory(story),
     onTrace,
   }
 }

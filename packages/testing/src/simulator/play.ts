@@ -2,10 +2,12 @@ import { spyOnClock } from './checks/clock-spy.ts'
 import { rules, type Violation } from './checks/verdict.ts'
 import { heal } from './healing.ts'
 import type { Plan } from './options.ts'
+import { type DraftStep, generate, replaying } from './recipe.ts'
 import { calmMs, type Step, type Story } from './story.ts'
 import { Storyteller } from './storyteller.ts'
 import { act, showServerModel } from './world/actions.ts'
 import { nextTask } from './world/clock.ts'
+import type { Device } from './world/device.ts'
 import { World } from './world/world.ts'
 
 export interface Played {
@@ -71,6 +73,28 @@ async function checkClocks(plan: Plan, played: Played): Promise<Played> {
 
 export async function playStory(plan: Plan, story: Story, onLine?: OnLine): Promise<Played> {
   return checkClocks(plan, await perform(plan, story, (_, index) => story.steps[index], onLine))
+}
+
+/** Plays a story whose writes are made again from their recipes. One that its generator no longer makes drops out. */
+export async function playDraft(plan: Plan, story: Story): Promise<Played> {
+  const waiting: DraftStep[] = [...story.steps]
+  const remake = ({ devices }: World, step: DraftStep): Step | undefined => {
+    if (step.do !== 'write' || !step.recipe) return step
+    const call = generate(plan, devices[step.device] as Device, step.recipe.command, replaying(step.recipe.draws))
+    return call && { ...step, call }
+  }
+  const next = (world: World): Step | undefined => {
+    for (let step = waiting.shift(); step; step = waiting.shift()) {
+      try {
+        const remade = remake(world, step)
+        if (remade) return remade
+      } catch {
+        // The generator was not written for this state, and the failure being shrunk matters more.
+      }
+    }
+    return undefined
+  }
+  return checkClocks(plan, await perform(plan, story, next, undefined))
 }
 
 export async function playSeed(plan: Plan, seed: number, onLine?: OnLine): Promise<Played> {

@@ -18,18 +18,25 @@ export function createStream(seed: number, stream: number): () => number {
   }
 }
 
-export function createRandom(next: () => number): Random {
-  const int = (min: number, max: number): number => {
-    if (!Number.isSafeInteger(min) || !Number.isSafeInteger(max) || min > max)
-      throw new RangeError(`int takes two whole numbers, the lower first, and not ${min} and ${max}.`)
-    return min + Math.floor(next() * (max - min + 1))
-  }
+/** `below` gives a whole number from 0 up to, but not including, its argument. */
+export function randomFrom(below: (count: number) => number, chance: Random['chance']): Random {
   return {
-    int,
+    int(min, max) {
+      if (!Number.isSafeInteger(min) || !Number.isSafeInteger(max) || min > max)
+        throw new RangeError(`int takes two whole numbers, the lower first, and not ${min} and ${max}.`)
+      return min + below(max - min + 1)
+    },
     pick<Item>(items: readonly Item[]): Item {
       if (items.length === 0) throw new RangeError('pick was given an empty list.')
-      return items[int(0, items.length - 1)] as Item
+      return items[below(items.length)] as Item
     },
-    chance: (probability) => next() < probability,
+    chance,
   }
+}
+
+export function createRandom(next: () => number): Random {
+  return randomFrom(
+    (count) => Math.floor(next() * count),
+    (probability) => next() < probability,
+  )
 }

@@ -1,9 +1,10 @@
-import { isObject, type Json } from '@ledgerline/shared'
 import type { Plan } from './options.ts'
-import { playStory } from './play.ts'
-import { calmMs, type Step, type Story } from './story.ts'
+import { playDraft } from './play.ts'
+import type { DraftStep } from './recipe.ts'
+import { calmMs, type Story } from './story.ts'
 
 const maxPlays = 3000
+const maxShrunkDraws = 12
 
 /** The story without runs of steps, the longest first. */
 function* shorter(story: Story): Generator<Story> {
@@ -38,26 +39,17 @@ function* plainerSetups(story: Story): Generator<Story> {
   }
 }
 
-/** Copies of a value with one number nearer to 0, or one array cut short. */
-function* smaller(value: Json): Generator<Json> {
-  if (typeof value === 'number' && Number.isInteger(value) && Math.abs(value) > 1)
-    yield* new Set([Math.sign(value), Math.trunc(value / 2)])
-  else if (Array.isArray(value)) {
-    if (value.length > 1) yield value.slice(0, value.length >> 1)
-    for (const [index, item] of value.slice(0, 3).entries())
-      for (const less of smaller(item)) yield value.with(index, less)
-  } else if (isObject(value)) {
-    for (const [name, item] of Object.entries(value))
-      for (const less of smaller(item as Json)) yield { ...value, [name]: less } as Json
-  }
-}
-
-function* plainerSteps(step: Step): Generator<Step> {
+function* plainerSteps(step: DraftStep): Generator<DraftStep> {
   if (step.thenMs !== calmMs) yield { ...step, thenMs: calmMs }
   if (step.thenMs !== calmMs && step.thenMs !== 0) yield { ...step, thenMs: 0 }
   if (step.do === 'reopen' && step.how !== 'reload') yield { ...step, how: 'reload' }
   if (step.do === 'go-silent' || step.do === 'pause') yield { ...step, do: 'go-offline' }
-  if (step.do === 'write') for (const call of smaller(step.call as Json)) yield { ...step, call } as Step
+  const { recipe } = step
+  if (!recipe) return
+  for (const [index, draw] of recipe.draws.slice(0, maxShrunkDraws).entries()) {
+    for (const less of draw > 0 ? [0, Math.floor(draw / 2)] : [])
+      yield { ...step, recipe: { ...recipe, draws: recipe.draws.with(index, less) } }
+  }
 }
 
 function* plainer(story: Story): Generator<Story> {
@@ -68,20 +60,25 @@ function* plainer(story: Story): Generator<Story> {
 /** Cuts and simplifies a story for as long as it breaks the same rule, until no single change does. */
 export async function shrink(plan: Plan, failing: Story, rule: string): Promise<Story> {
   const tried = new Set<string>()
-  const firstFailing = async (story: Story): Promise<Story | undefined> => {
-    for (const candidates of [shorter, plainerSetups, plainer]) {
-      for (const candidate of candidates(story)) {
-        const text = JSON.stringify(candidate)
-        if (tried.size >= maxPlays) return undefined
-        if (tried.has(text)) continue
-        tried.add(text)
-        const played = await playStory(plan, candidate)
-        if (played.violation?.rule === rule) return played.story
-      }
-    }
-    return undefined
-  }
   let best = failing
-  for (let next = await firstFailing(best); next; next = await firstFailing(best)) best = next
-  return best
+  /** Goes on from the same place after a success, so that the changes that just failed are not all tried again first. */
+  const improve = async (change: (story: Story) => Iterable<Story>): Promise<void> => {
+    let candidates = [...change(best)]
+    for (let index = 0; index < candidates.length && tried.size < maxPlays; index++) {
+      const text = JSON.stringify(candidates[index])
+      if (tried.has(text)) continue
+      tried.add(text)
+      const { violation, story } = await playDraft(plan, candidates[index] as Story)
+      if (violation?.rule !== rule) continue
+      best = story
+      const before = candidates.length
+      candidates = [...change(best)]
+      index = Math.max(Math.floor((index * candidates.length) / before) - 2, -1)
+    }
+  }
+  for (let before: Story | undefined; best !== before; ) {
+    before = best
+    for (const change of [shorter, plainerSetups, plainer]) await improve(change)
+  }
+  return { ...best, steps: best.steps.map(({ recipe: _, ...step }: DraftStep) => step) }
 }

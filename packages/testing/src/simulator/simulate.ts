@@ -1,4 +1,4 @@
-import type { Model } from '@ledgerline/shared'
+import { checkOption, type Model } from '@ledgerline/shared'
 import type { Violation } from './checks/verdict.ts'
 import { type Plan, readPlan, type SimulationOptions } from './options.ts'
 import { playSeed, playStory } from './play.ts'
@@ -58,5 +58,11 @@ export async function simulate<Of extends Model, Previous extends Model = Model>
     for (const device of world.devices) for (const { status } of device.outcomes.ended) outcomes[status]++
     for (const [fault, count] of world.scene.narrator.struck) faults[fault] = (faults[fault] ?? 0) + count
   }
+  // One short story may have no write by chance.
+  const isVacuous = runs > 1 && Object.values(outcomes).every((count) => count === 0)
+  checkOption(
+    !isVacuous,
+    'No run saved an append, so nothing was tested. The commands make no call, or all are rejected',
+  )
   return { runs, outcomes, faults }
 }

@@ -1,7 +1,8 @@
-import { appendCall, dayMs, executeCall, LedgerlineError, messageOf, type WriteCall } from '@ledgerline/shared'
+import { dayMs, LedgerlineError, messageOf } from '@ledgerline/shared'
 import type { Fault, Plan } from './options.ts'
 import { createRandom, createStream, type Random } from './random.ts'
-import { type Action, calmMs, type MessageFault, type Setup, type Step, type StorageFault } from './story.ts'
+import { type DraftStep, generate, type Recipe, recording } from './recipe.ts'
+import { type Action, calmMs, type MessageFault, type Setup, type StorageFault } from './story.ts'
 import type { Device } from './world/device.ts'
 import type { World } from './world/world.ts'
 
@@ -42,33 +43,18 @@ export class Storyteller {
     }
   }
 
-  #generate({ tab }: Device): WriteCall | undefined {
-    const { commands, rules } = this.#plan.releases[tab.version]
-    const index = this.#random.pick(this.#commands) % commands.length
-    const calls: WriteCall[] = []
-    const record =
-      (toCall: typeof executeCall) =>
-      (...args: unknown[]) =>
-        Promise.resolve(calls.push(toCall(args)))
-    const states = Object.fromEntries(Array.from(rules.entities.keys(), (name) => [name, tab.views.get(name) ?? []]))
+  #write(target: Device, device: number): (Action & { recipe: Recipe }) | undefined {
+    const { version } = target.tab
+    const command = this.#random.pick(this.#commands) % this.#plan.releases[version].commands.length
+    const draws: number[] = []
     try {
-      const result = commands[index]?.(
-        { execute: record(executeCall), append: record(appendCall) },
-        this.#random,
-        states,
-      )
-      if (calls.length > 1) throw new Error('it made several calls, and may make one')
-      if (result instanceof Promise && calls.length === 0) {
-        result.catch(() => {})
-        throw new Error('it gave a promise before it made its call, and must be synchronous')
-      }
+      const call = generate(this.#plan, target, command, recording(this.#random, draws))
+      return call && { do: 'write', device, id: this.#told, call, recipe: { command, draws } }
     } catch (cause) {
-      const which = `${tab.version === 'current' ? '' : 'previous.'}commands[${index}]`
-      throw new LedgerlineError('invalid-options', `With seed ${this.#seed}, ${which} failed: ${messageOf(cause)}`, {
-        cause,
-      })
+      const which = `${version === 'current' ? '' : 'previous.'}commands[${command}]`
+      const message = `With seed ${this.#seed}, ${which} failed: ${messageOf(cause)}`
+      throw new LedgerlineError('invalid-options', message, { cause })
     }
-    return calls[0]
   }
 
   #messageFault(): MessageFault {
@@ -128,13 +114,13 @@ export class Storyteller {
       return { do: pick(['retry', 'retry', 'dismiss']), device, nth: int(0, 5) }
     if (this.#faults.length > 0 && chance(0.3))
       return this.#fault(this.#faults[0] === 'messages' && chance(0.3) ? 'messages' : pick(this.#faults), device)
-    const call = chance(0.9) && this.#generate(target)
-    if (call) return { do: 'write', device, id: this.#told, call }
+    const write = chance(0.9) && this.#write(target, device)
+    if (write) return write
     if (chance(0.35)) return { do: 'reopen', device, how: 'reload', version: pick(this.#plan.versions) }
     return { do: pick(['pause', 'sync']), device }
   }
 
-  next({ devices }: World): Step | undefined {
+  next({ devices }: World): DraftStep | undefined {
     if (this.#told++ === this.#length) return undefined
     const { pick, chance } = this.#random
     return { ...this.#action(devices), thenMs: pick(chance(0.015) ? longPausesMs : pausesMs) }

@@ -1,8 +1,14 @@
 import { anonymousActor, type LedgerEvent } from '@ledgerline/shared'
 import type { Change } from '../../../../client/src/storage/contract.ts'
-import { type ConfirmationRecord, lostLog } from '../../../../client/src/storage/records.ts'
+import {
+  type ConfirmationRecord,
+  lostLog,
+  type Pending,
+  type PendingWrite,
+} from '../../../../client/src/storage/records.ts'
 import type { Scene } from '../world/scene.ts'
-import { DiskImage } from './disk-image.ts'
+import { DiskImage, isShown } from './disk-image.ts'
+import { idOf, isSameChain } from './event-tree.ts'
 import { rules } from './verdict.ts'
 
 /** Checks a device's disk after each transaction, since a crash could leave it at any of them. */
@@ -37,11 +43,23 @@ export class DiskCheck {
   #checkConfirmation({ append: { appendKey }, sequence }: ConfirmationRecord): void {
     const { log, narrator } = this.#scene
     const { applied } = this.image
-    const isShown = applied[sequence - 1]?.appendKey === appendKey && applied[sequence - 1]?.actor === this.#actor
+    const isInLog = applied[sequence - 1]?.appendKey === appendKey && applied[sequence - 1]?.actor === this.#actor
     const isEmpty = (): boolean =>
       log.history.some((entry) => entry.appendKey === appendKey && !entry.isRefused && entry.events.length === 0)
-    if (!isShown && !(sequence <= applied.length && isEmpty()))
+    if (!isInLog && !(sequence <= applied.length && isEmpty()))
       this.#fail(rules.truth, `confirmed ${narrator.label(appendKey)} before its copy of the log showed it`)
+  }
+
+  #checkStale({ appendKey, writes, order }: Pending): void {
+    const { tree, narrator } = this.#scene
+    const shown = this.image.outbox.filter((other) => other.order < order && isShown(other))
+    const stands = (write: PendingWrite): boolean => {
+      const lane = shown.flatMap((other) => other.writes.filter((one) => idOf(one) === idOf(write)))
+      const head = lane.flatMap(({ events }) => events).at(-1) ?? this.image.heads.get(idOf(write))
+      return isSameChain(tree.get(write.previousId), tree.get(head?.eventId ?? null))
+    }
+    if (writes.every(stands))
+      this.#fail(rules.atomic, `calls ${narrator.label(appendKey)} stale, though none of its entities has changed`)
   }
 
   #checkRecovery(old: readonly LedgerEvent[]): void {
@@ -72,6 +90,7 @@ export class DiskCheck {
     if (new Set(waiting).size < waiting.length) this.#fail(rules.atomic, 'holds one append key twice')
     for (const receipt of change.receipts?.put ?? [])
       if (receipt.status !== 'conflict') this.#checkConfirmation(receipt)
+    for (const { append, reason } of change.inbox?.put ?? []) if (reason.code === 'stale') this.#checkStale(append)
     if (swapped) this.#checkRecovery(swapped)
   }
 

@@ -3,6 +3,11 @@ import type { Change } from '../../../../client/src/storage/contract.ts'
 import type { ConflictRecord, Meta, Pending, ReceiptRecord } from '../../../../client/src/storage/records.ts'
 import { idOf } from './event-tree.ts'
 
+/** The others are pending only until the server has spoken, and count for nothing in the view. */
+export function isShown({ hold }: Pending): boolean {
+  return hold !== 'rejected' && hold !== 'overtaken'
+}
+
 /** The checker's own reading of what a device has committed. */
 export class DiskImage {
   meta: Meta | undefined

@@ -1,5 +1,6 @@
-import { type EntityRef, type EventContent, sameJson } from '@ledgerline/shared'
+import { type EntityRef, type EventContent, type Rules, sameJson } from '@ledgerline/shared'
 import type { Pending } from '../../../../client/src/storage/records.ts'
+import type { Replayed } from './replay.ts'
 import { rules, type Verdict } from './verdict.ts'
 
 export interface SeenEvent extends EntityRef, EventContent {
@@ -12,6 +13,8 @@ export interface SeenEvent extends EntityRef, EventContent {
 export interface EventNode extends SeenEvent {
   readonly previous: EventNode | undefined
   readonly version: number
+  /** Its entity after it, under each model that has been asked. */
+  readonly replayed: Map<Rules, Replayed>
 }
 
 /** An append as it was first saved. */
@@ -67,7 +70,7 @@ export class EventTree {
     const { entity, entityKey, eventId, previousId, appendKey, actor, data, schemaVersion } = event
     const previous = this.#nodes.get(previousId)
     const version = (previous?.version ?? 0) + 1
-    const place = { entity, entityKey, eventId, previousId, previous, version }
+    const place = { entity, entityKey, eventId, previousId, previous, version, replayed: new Map() }
     const node = Object.assign(place, { appendKey, actor, event: event.event, data, schemaVersion })
     this.#nodes.set(eventId, node)
     return node

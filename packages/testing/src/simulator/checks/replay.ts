@@ -8,8 +8,6 @@ export interface Replayed {
   readonly isWhole: boolean
 }
 
-const cache = new WeakMap<EventNode, Map<Rules, Replayed>>()
-
 /** A stored event as the events of this model. Gives nothing if the model does not know it. */
 function translate(entity: EntityRules, stored: EventNode): readonly { event: string; data?: unknown }[] | undefined {
   const { event, data, schemaVersion = 1 } = stored
@@ -43,11 +41,11 @@ export function applyEvent(model: Rules, before: Replayed, node: EventNode): Rep
 export function replay(model: Rules, entity: string, head: EventNode | undefined): Replayed {
   const missing: EventNode[] = []
   let node = head
-  for (; node && !cache.get(node)?.has(model); node = node.previous) missing.push(node)
-  let replayed = (node && cache.get(node)?.get(model)) ?? { state: model.entities.get(entity)?.initial, isWhole: true }
+  for (; node && !node.replayed.has(model); node = node.previous) missing.push(node)
+  let replayed = node?.replayed.get(model) ?? { state: model.entities.get(entity)?.initial, isWhole: true }
   for (const next of missing.reverse()) {
     replayed = applyEvent(model, replayed, next)
-    cache.set(next, (cache.get(next) ?? new Map()).set(model, replayed))
+    next.replayed.set(model, replayed)
   }
   return replayed
 }

@@ -1,7 +1,7 @@
 import { type EntityRef, type EntityView, type Rules, sameJson } from '@ledgerline/shared'
 import type { Version } from '../story.ts'
 import type { Scene } from '../world/scene.ts'
-import type { DiskImage } from './disk-image.ts'
+import { type DiskImage, isShown } from './disk-image.ts'
 import { type EventNode, idOf } from './event-tree.ts'
 import { applyEvent, type Replayed, replay } from './replay.ts'
 import { checkInvariants } from './user-invariants.ts'
@@ -26,11 +26,12 @@ function expectedOf(scene: Scene, device: string, image: DiskImage, model: Rules
     return found
   }
   for (const [id, event] of image.heads) entityOf(event, id)
-  for (const { appendKey, writes, hold } of image.outbox) {
+  for (const append of image.outbox) {
+    const { appendKey, writes, hold } = append
     for (const write of writes) {
       const entity = entityOf(write)
       entity.pending++
-      if (hold === 'rejected' || hold === 'overtaken') continue
+      if (!isShown(append)) continue
       if (hold === 'undecidable') entity.adrift ??= replay(model, write.entity, entity.head)
       else if (write.previousId !== (entity.head?.eventId ?? null))
         verdict.fail(

@@ -1,0 +1,76 @@
+// Bugs for the simulator to find. Each replaces one piece of the source as it is loaded, and nothing on disk.
+export interface Plant {
+  readonly name: string
+  /** Under `packages`. */
+  readonly file: string
+  readonly right: string
+  readonly wrong: string
+}
+
+const inFile =
+  (file: string) =>
+  (name: string, right: string, wrong: string): Plant => ({ name, file, right, wrong })
+const server = (name: string): ReturnType<typeof inFile> => inFile(`sync-server/src/log/${name}.ts`)
+const ledger = (name: string): ReturnType<typeof inFile> => inFile(`client/src/ledger/${name}.ts`)
+const sync = (name: string): ReturnType<typeof inFile> => inFile(`client/src/sync/${name}.ts`)
+
+export const plants: readonly Plant[] = [
+  server('judge')('No duplicate check', 'court.draft.recordOf(appendKey)', 'undefined'),
+  server('judge')('IDs kept when the server moves an append', 'withIds(sent, matched,', 'withIds(sent, true,'),
+  server('judge')('Guards not checked', 'sent.some(isStale)', 'sent.some((one) => one.events.length && isStale(one))'),
+  server('committer')(
+    'Acknowledgement before commit',
+    'await storage.commit(space, commit)',
+    '(storage.commit(space, commit).catch(() => {}), found.position.sequence)',
+  ),
+  server('committer')('Commit not conditional on heads', 'found.position, heads,', 'found.position, heads: [],'),
+  server('draft')('Refusal forgotten', 'eventIds: [] }\n    this.records.set(appendKey, record)', 'eventIds: [] }'),
+  server('cursor')(
+    "Cursor's token not checked",
+    'readToken(space, sequence)) === token',
+    'readToken(space, sequence))',
+  ),
+  server('pages')('Page ends inside an append', 'last && last.appendKey !== row.appendKey', 'last'),
+  server('pages')('Page skips an event', '{ min: after + 1 }', '{ min: after + (after === 7 ? 2 : 1) }'),
+  server('feed')("Other processes' commits not announced", 'head !== audience.polled', 'false'),
+  ledger('appends')('IDs kept on rebase', '{ ...event, eventId: uuid() }', '{ eventId: uuid(), ...event }'),
+  ledger('intake')(
+    'Cursor saved before events',
+    'if (!this.recovering && (answers',
+    'if (stored) await replica.storage.commit({ meta: store.meta })\nif (!this.recovering && (answers',
+  ),
+  ledger('write-group')(
+    'Saved before it is on disk',
+    'save(): Promise<void> {',
+    'save() { this.saveLater().catch(() => {}) }\nsaveLater() {',
+  ),
+  ledger('write-group')('Call repeated after a hand-over runs twice', 'request.repeated &&', 'false &&'),
+  ledger('rebase')('Rebase does not decide again', "!moved || policy === 'keep'", 'true'),
+  ledger('rebase')('Rebase does not ask', "!command || policy === 'ask'", '!command'),
+  ledger('rebase')('New IDs alone cause a conflict', ' || this.#renamed.get(previousId) === head', ''),
+  ledger('rebase')(
+    "Commands expire by the device's clock",
+    "!command || policy === 'ask'",
+    "!command || policy === 'ask' || this.#settings.runtime.now() - command.issuedAt > 3_600_000",
+  ),
+  ledger('rebase')('Conflict while the server may yet decide', 'append.onStale || doubts', 'doubts'),
+  ledger('rebase')('Conflict while an empty form may be recorded', '|| doubts.maybeRecorded ||', '||'),
+  ledger('rebase')('Conflict while an old form is in flight', '(doubts.maybeInFlight &&', '(false &&'),
+  ledger('settle')('View not folded again', 'shown && shown.head === lane.head &&', 'shown &&'),
+  ledger('settle')(
+    'Deferred taken for accepted',
+    'answer ? answer : undefined',
+    "answer ? answer : answer?.status === 'deferred' ? { ...answer, sequence: 0, eventIds: [] } : undefined",
+  ),
+  ledger('recovery')('Lost appends not sent again', '[...requeued, ...outbox.inOrder()]', '[...outbox.inOrder()]'),
+  sync('batch')('A held append holds up all', 'if (waits || (', 'if (waits) break\nif (waits || ('),
+  sync('sync-loop')('No back-off', 'Math.max(this.#backoff.nextMs(),', 'Math.max(1,'),
+  sync('sync-loop')('Failure not shown', 'this.#failure = toFailure(error)', ''),
+]
+
+/** Throws unless the source has the plant's text exactly once. */
+export function applyPlant({ name, file, right, wrong }: Plant, source: string): string {
+  const parts = source.split(right)
+  if (parts.length === 2) return parts.join(wrong)
+  throw new Error(`"${name}" no longer applies: ${file} has ${JSON.stringify(right)} ${parts.length - 1} times.`)
+}

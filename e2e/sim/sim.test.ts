@@ -1,0 +1,46 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { simulate } from 'ledgerline/testing'
+import { expect, test } from 'vitest'
+import { applyPlant, plants } from './plants.ts'
+import { scenario } from './scenario.ts'
+
+const sim = (args, ...nodeArgs) =>
+  spawnSync(process.execPath, [...nodeArgs, join(import.meta.dirname, 'main.ts'), ...args], { encoding: 'utf8' })
+
+test('the quick set of seeds passes, and meets every fault and every outcome', async () => {
+  const { faults, outcomes } = await simulate({ ...scenario, runs: 150 })
+  const storage = ['fails', 'stalls', 'crash-before', 'crash-after']
+  const expected = [
+    ...['lost', 'swallowed', 'late', 'repeated'].flatMap((fate) => [`request ${fate}`, `answer ${fate}`]),
+    ...storage.flatMap((fate) => [`disk ${fate}`, `database ${fate}`]),
+    ...['database unanswered', 'server restart', 'server restore', 'partition offline', 'partition silent'],
+    ...['reload', 'crash', 'power-cut', 'hand-over', 'clock skew', 'sockets blocked', 'append blocked'],
+    ...['app changed to current', 'app changed to previous'],
+  ]
+  expect(Object.keys(faults).sort()).toEqual(expected.sort())
+  expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(20)
+})
+
+test('the command gives the trace that the same seeds give in this process', async () => {
+  const lines = []
+  await simulate({ ...scenario, seed: 7, runs: 5, onTrace: (line) => lines.push(line) })
+  const { status, stdout } = sim(['--seed', '7', '--runs', '5', '--trace'])
+  expect(lines.length).toBeGreaterThan(200)
+  expect(stdout.split('\n').slice(0, lines.length)).toEqual(lines)
+  expect([status, stdout.trim().split('\n').at(-1)]).toEqual([0, '5 passed, 0 failed'])
+})
+
+test('the command exits with 1 and tells the story when a rule is broken, and with 2 on a bad flag', () => {
+  const scenarioUrl = JSON.stringify(new URL('./scenario.ts', import.meta.url))
+  const tighten = `import { scenario } from ${scenarioUrl}; scenario.invariants.Empty = ({ bin }) => bin.length === 0`
+  const broken = sim(['--seed', '3'], '--import', `data:text/javascript,${encodeURIComponent(tighten)}`)
+  expect(broken).toMatchObject({ status: 1, stderr: expect.stringMatching(/^Seed \d+ breaks "Empty" in 1 step:/) })
+  expect(sim(['--runs', 'many'])).toMatchObject({ status: 2, stderr: '--runs takes a whole number, not "many".\n' })
+})
+
+test.each(plants)('the bug "$name" can still be planted', (plant) => {
+  const source = readFileSync(join(import.meta.dirname, '../../packages', plant.file), 'utf8')
+  expect(applyPlant(plant, source)).not.toBe(source)
+})
