@@ -50,6 +50,11 @@ const bin = defineEntity({
     ...commands,
     /** The old release knows neither this command nor its event. */
     halve: { decide: (_, { state }) => (state.stock > 1 ? [{ event: 'halved' }] : short(state.stock)) },
+    /** Stricter than in the old release, so a server refuses what a device has allowed. */
+    label: {
+      ...commands.label,
+      decide: (data, { state }) => (data.label === state.label ? reject('same') : [{ event: 'labelled', data }]),
+    },
     /** The old release knows its event, and an earlier form of its input. */
     take: {
       version: 2,

@@ -7,7 +7,10 @@ import type { Device } from './world/device.ts'
 import type { World } from './world/world.ts'
 
 /** Mostly shorter than a round trip, so that steps fall into the middle of each other's effects. */
-const pausesMs = [0, 0, 0, 5, 15, 15, 40, 40, 80, 150, 400, calmMs, 3000]
+const temposMs = [
+  [0, 0, 0, 5, 15, 15, 40, 40, 80, 150, 400, calmMs, 3000],
+  [0, 5, 15, 40, 40, 80, 80, 150],
+]
 const longPausesMs = [20_000, 20_000, 100_000]
 const delaysMs = [60, 300, 2000, 6000, 20_000]
 
@@ -21,6 +24,7 @@ export class Storyteller {
   /** Each story has only some of the faults, and some of the commands: bugs hide when everything happens at once. */
   readonly #faults: readonly Fault[]
   readonly #commands: readonly number[]
+  readonly #pausesMs: readonly number[]
   #told = 0
 
   constructor(plan: Plan, seed: number) {
@@ -35,7 +39,8 @@ export class Storyteller {
     this.#faults = plan.faults.filter((fault) =>
       chance(fault === 'clock-skew' ? 0.1 : fault === 'messages' ? 0.8 : 0.4),
     )
-    this.#commands = Array.from({ length: int(3, 10) }, () => int(0, 2 ** 30))
+    this.#commands = Array.from({ length: int(2, 8) }, () => int(0, 2 ** 30))
+    this.#pausesMs = pick(temposMs)
     this.setup = {
       devices: Array.from({ length: int(Math.min(2, plan.devices), plan.devices) }, () => pick(this.#plan.versions)),
       processes: Array.from({ length: this.#faults.includes('processes') ? int(2, 3) : 1 }, () => model),
@@ -123,6 +128,6 @@ export class Storyteller {
   next({ devices }: World): DraftStep | undefined {
     if (this.#told++ === this.#length) return undefined
     const { pick, chance } = this.#random
-    return { ...this.#action(devices), thenMs: pick(chance(0.015) ? longPausesMs : pausesMs) }
+    return { ...this.#action(devices), thenMs: pick(chance(0.015) ? longPausesMs : this.#pausesMs) }
   }
 }

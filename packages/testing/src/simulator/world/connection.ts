@@ -15,6 +15,7 @@ export interface Message extends Pick<MessageFault, 'route' | 'leg'> {
   vanish?(): void
 }
 
+const slowShare = 0.3
 const tooLarge: Answer = { status: 413, headers: { get: () => null }, text: 'Too large for this proxy' }
 
 /** The way between one device and the servers. */
@@ -40,7 +41,8 @@ export class Connection {
     this.#name = name
     this.#servers = servers
     this.#random = random
-    this.latencyMs = 10 + Math.floor(random() * 30)
+    // A slow device loses race after race, which is what makes it hand its commands to the server.
+    this.latencyMs = (10 + Math.floor(random() * 30)) * (random() < slowShare ? 6 : 1)
   }
 
   pickProcess(): ServerProcess {

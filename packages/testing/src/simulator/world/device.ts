@@ -85,7 +85,11 @@ export class Device {
     const entities = [...rules.entities.keys()]
     const user = {
       life,
-      crash: () => (tab === this.tab ? this.reopen('crash') : life.end()),
+      crash: () => {
+        life.end()
+        // The calls came from other tabs, which live on.
+        if (tab === this.tab) this.reopen('hand-over')
+      },
       onFault: (fault: StorageFault, method: string) => narrator.onStorageFault(this.name, fault, method),
     }
     const engine = await openEngine(
