@@ -15,7 +15,14 @@ test('the quick set of seeds passes, and meets every fault and every outcome', a
   const expected = [
     ...['lost', 'swallowed', 'late', 'repeated'].flatMap((fate) => [`request ${fate}`, `answer ${fate}`]),
     ...storage.flatMap((fate) => [`disk ${fate}`, `database ${fate}`]),
-    ...['database unanswered', 'server restart', 'server restore', 'partition offline', 'partition silent'],
+    ...[
+      'request echoed',
+      'database unanswered',
+      'server restart',
+      'server restore',
+      'partition offline',
+      'partition silent',
+    ],
     ...['reload', 'crash', 'power-cut', 'hand-over', 'clock skew', 'sockets blocked', 'append blocked'],
     ...['app changed to current', 'app changed to previous'],
   ]

@@ -64,6 +64,14 @@ export class Narrator {
     this.say?.(device, `${fault.fate === 'repeated' ? 'the copy of ' : ''}${showMessage(fault)} arrives late`)
   }
 
+  onEcho(device: string, appends: readonly { readonly appendKey: string }[]): void {
+    this.count('request echoed')
+    this.say?.(
+      device,
+      `a copy of its old push of ${appends.map(({ appendKey }) => this.label(appendKey)).join(', ')} arrives`,
+    )
+  }
+
   onStorageFault(who: string, { fate }: StorageFault, method: string): void {
     const call = `its storage's ${method}`
     const what = {

@@ -29,6 +29,7 @@ function stepShapes(devices: number): Record<Step['do'], Shape> {
     write: { ...onDevice, id: isCount, call: (call) => isObject(call) && oneOf('execute', 'append')(call.kind) },
     retry: { ...onDevice, nth: isCount },
     dismiss: { ...onDevice, nth: isCount },
+    echo: { ...onDevice, nth: isCount },
     pause: onDevice,
     resume: onDevice,
     sync: onDevice,

@@ -28,6 +28,8 @@ export type Reopening = 'reload' | 'crash' | 'power-cut' | 'hand-over'
 export type DeviceAction = { readonly device: number } & (
   | { readonly do: 'write'; readonly id: number; readonly call: WriteCall }
   | { readonly do: 'retry' | 'dismiss'; readonly nth: number }
+  /** A copy of an earlier push arrives, whatever became of the first. */
+  | { readonly do: 'echo'; readonly nth: number }
   | { readonly do: 'pause' | 'resume' | 'sync' | 'go-offline' | 'go-silent' | 'reconnect' }
   | { readonly do: 'block-sockets' | 'block-append' }
   | { readonly do: 'reopen'; readonly how: Reopening; readonly version?: Version }

@@ -115,8 +115,10 @@ export class Storyteller {
     const target = devices[device] as Device
     if (target.connection.state !== 'up' && chance(0.15)) return { do: 'reconnect', device }
     if (target.paused && chance(0.2)) return { do: 'resume', device }
-    if (target.diskCheck.image.inbox.length > 0 && chance(0.2))
-      return { do: pick(['retry', 'retry', 'dismiss']), device, nth: int(0, 5) }
+    const hasConflicts = target.diskCheck.image.inbox.length > 0
+    if (this.#faults.includes('messages') && chance(hasConflicts ? 0.25 : 0.02))
+      return { do: 'echo', device, nth: int(0, 5) }
+    if (hasConflicts && chance(0.15)) return { do: pick(['retry', 'retry', 'dismiss']), device, nth: int(0, 5) }
     if (this.#faults.length > 0 && chance(0.3))
       return this.#fault(this.#faults[0] === 'messages' && chance(0.3) ? 'messages' : pick(this.#faults), device)
     const write = chance(0.9) && this.#write(target, device)

@@ -1,4 +1,4 @@
-import { anonymousActor, type LedgerEvent } from '@ledgerline/shared'
+import { anonymousActor, type LedgerEvent, type Reason } from '@ledgerline/shared'
 import type { Change } from '../../../../client/src/storage/contract.ts'
 import {
   type ConfirmationRecord,
@@ -62,6 +62,14 @@ export class DiskCheck {
       this.#fail(rules.atomic, `calls ${narrator.label(appendKey)} stale, though none of its entities has changed`)
   }
 
+  #checkConflict(append: Pending, { code }: Reason): void {
+    const { log, narrator } = this.#scene
+    if (code === 'stale') this.#checkStale(append)
+    const isRefused = log.history.some((entry) => entry.appendKey === append.appendKey && entry.isRefused)
+    if (append.onStale && !isRefused && code !== 'append-key-reused')
+      this.#fail(rules.atomic, `gave up ${narrator.label(append.appendKey)}, which the server may still commit`)
+  }
+
   #checkRecovery(old: readonly LedgerEvent[]): void {
     const { image } = this
     const kept = new Set([...image.applied, ...image.log(lostLog), ...image.outbox].map(({ appendKey }) => appendKey))
@@ -90,7 +98,7 @@ export class DiskCheck {
     if (new Set(waiting).size < waiting.length) this.#fail(rules.atomic, 'holds one append key twice')
     for (const receipt of change.receipts?.put ?? [])
       if (receipt.status !== 'conflict') this.#checkConfirmation(receipt)
-    for (const { append, reason } of change.inbox?.put ?? []) if (reason.code === 'stale') this.#checkStale(append)
+    for (const { append, reason } of change.inbox?.put ?? []) this.#checkConflict(append, reason)
     if (swapped) this.#checkRecovery(swapped)
   }
 

@@ -46,6 +46,12 @@ function actOnDevice({ narrator }: Scene, device: Device, action: DeviceAction):
       device.write({ kind: action.do, appendKey })
       return
     }
+    case 'echo':
+      connection.echo(
+        action.nth,
+        inbox.map(({ append }) => append.appendKey),
+      )
+      return
     case 'pause':
     case 'resume':
       if (device.paused === (action.do === 'pause')) return

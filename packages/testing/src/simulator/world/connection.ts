@@ -18,6 +18,10 @@ export interface Message extends Pick<MessageFault, 'route' | 'leg'> {
 const slowShare = 0.3
 const tooLarge: Answer = { status: 413, headers: { get: () => null }, text: 'Too large for this proxy' }
 
+function holdsAny({ body }: Asked, appendKeys: readonly string[]): boolean {
+  return appendKeys.some((key) => body?.includes(`"appendKey":${JSON.stringify(key)}`))
+}
+
 /** The way between one device and the servers. */
 export class Connection {
   /** `offline` fails each message at once, and `silent` swallows it. */
@@ -31,6 +35,7 @@ export class Connection {
   readonly latencyMs: number
   readonly scene: Scene
   readonly check: WireCheck
+  readonly #pushes: { readonly asked: Asked; readonly restores: number }[] = []
   readonly #name: string
   readonly #servers: Servers
   readonly #random: () => number
@@ -74,8 +79,7 @@ export class Connection {
   }
 
   async #serve(asked: Asked, reply: (answer: Answer) => void, fail: () => void): Promise<void> {
-    if ([...this.blockedAppends].some((key) => asked.body?.includes(`"appendKey":${JSON.stringify(key)}`)))
-      return reply(tooLarge)
+    if (holdsAny(asked, [...this.blockedAppends])) return reply(tooLarge)
     const { life, app } = this.pickProcess()
     const { pageEvents, clock } = this.scene
     const forget = life.onEnd(() => clock.after(this.latencyMs, fail))
@@ -90,6 +94,7 @@ export class Connection {
     const route = body ? 'push' : 'pull'
     // Only a held pull ends when its sender gives up. Any other request runs on.
     const asked = { url, body: body as string | undefined, signal: (url.includes('wait=') && signal) || undefined }
+    if (body && tab.alive) this.#pushes.push({ asked, restores: this.scene.log.restores })
     return new Promise((resolve, reject) => {
       const fail = (): void => {
         if (!tab.alive) return
@@ -103,6 +108,18 @@ export class Connection {
       const arrive = (): void => void this.#serve(asked, reply, fail).catch(this.scene.verdict.onThrown)
       if (tab.alive) this.carry({ route, leg: 'request', arrive, fail })
     })
+  }
+
+  /** Delivers an earlier push again, by choice one with an append that the device has given up. */
+  echo(nth: number, givenUp: readonly string[]): void {
+    const { log, narrator, verdict } = this.scene
+    const pushes = this.#pushes.filter(({ restores }) => restores === log.restores).map(({ asked }) => asked)
+    const harmful = pushes.filter((asked) => holdsAny(asked, givenUp))
+    const asked = harmful.at(-1 - (nth % harmful.length)) ?? pushes.at(-1 - (nth % pushes.length))
+    if (!asked?.body) return
+    narrator.onEcho(this.#name, JSON.parse(asked.body).appends)
+    const ignore = (): void => {}
+    void this.#serve(asked, ignore, ignore).catch(verdict.onThrown)
   }
 
   networkOf(tab: Life): Network {
