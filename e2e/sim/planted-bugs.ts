@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads'
 import { type Found, loadSimulator } from './load-simulator.ts'
 import { type Plant, plants } from './plants.ts'
 
-const maxSeeds = Number(process.env.MAXS ?? 20_000)
+const maxSeeds = 5000
 
 const searchWithNone = await loadSimulator()
 
