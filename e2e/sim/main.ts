@@ -43,6 +43,9 @@ async function main(): Promise<void> {
 // Every request ends in an error that nobody reads, and their stacks would take a tenth of the time.
 Error.stackTraceLimit = 0
 
+// A reader such as `head` may leave before the trace ends.
+process.stdout.on('error', () => process.exit(2))
+
 try {
   await main()
 } catch (thrown) {

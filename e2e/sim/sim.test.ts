@@ -5,6 +5,7 @@ import { simulate } from 'ledgerline/testing'
 import { expect, test } from 'vitest'
 import { applyPlant, plants } from './plants.ts'
 import { scenario } from './scenario.ts'
+import stories from './stories.json' with { type: 'json' }
 
 const sim = (args, ...nodeArgs) =>
   spawnSync(process.execPath, [...nodeArgs, join(import.meta.dirname, 'main.ts'), ...args], { encoding: 'utf8' })
@@ -28,6 +29,13 @@ test('the quick set of seeds passes, and meets every fault and every outcome', a
   ]
   expect(Object.keys(faults).sort()).toEqual(expected.sort())
   expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(20)
+})
+
+// Each of these once failed. They are kept as stories, because a seed changes its meaning with the simulator.
+test.each(Object.entries(stories))('%s', async (_, story) => {
+  const { outcomes } = await simulate({ ...scenario, story })
+  const writes = story.steps.filter((step) => step.do === 'write')
+  expect(outcomes.confirmed + outcomes.changed + outcomes.conflict).toBe(writes.length)
 })
 
 test('the command gives the trace that the same seeds give in this process', async () => {
