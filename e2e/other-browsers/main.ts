@@ -10,7 +10,8 @@ import { readServerLog, startSyncServer } from '../support/processes.ts'
 import { FaultyProxy } from '../support/proxy.ts'
 import { type Browser, eventually, firefox, type Tab, webkit } from './browsers.ts'
 
-const timeout = 240_000
+/** The storage suite starts PGlite dozens of times. */
+const timeout = 600_000
 const harness = await serveHarness()
 after(() => harness.close())
 
@@ -65,13 +66,18 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
     })
     after(() => browser?.close())
 
-    test('the storage suite passes in a worker', { timeout }, async () => {
-      const tab = await browser.newTab()
-      await tab.go(harness.url)
-      const passed = Object.fromEntries(ledgerStorageSuite().map((check) => [check.name, 'passed']))
-      assert.deepEqual(await tab.evaluate(`runInWorker('indexedDb')`), passed)
-      await tab.close()
-    })
+    // Firefox does not finish the suite on PGlite within the timeout, so there PGlite has only the journey.
+    for (const ledger of name === 'Firefox' ? ['indexedDb'] : ['indexedDb', 'pglite']) {
+      test(`the storage suite passes in a worker, on ${ledger}`, { timeout }, async () => {
+        const tab = await browser.newTab()
+        await tab.go(harness.url)
+        await tab.evaluate(`void runInWorker('${ledger}').then((results) => Object.assign(window, { results }))`)
+        const passed = Object.fromEntries(ledgerStorageSuite().map((check) => [check.name, 'passed']))
+        await eventually(async () => assert.ok(await tab.evaluate('!!window.results')), timeout)
+        assert.deepEqual(await tab.evaluate('results'), passed)
+        await tab.close()
+      })
+    }
 
     for (const ledger of ['indexedDb', 'pglite']) {
       test(`a conflict, a reload and two tabs, on ${ledger}`, { timeout }, async (context) => {
@@ -108,8 +114,9 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
         await eventually(async () => assert.equal(await second.evaluate('seen'), 3))
         await eventually(async () => assert.deepEqual(await summary(rival), [3, 0, 0]))
         if (ledger !== 'pglite') return
+        await open(south, second)
         assert.deepEqual(await second.evaluate(`store.sql('SELECT version FROM entities')`), [{ version: 6 }])
-        const inIndexedDb = `indexedDB.databases().then((all) => all.some(({ name }) => name.startsWith('/pglite/')))`
+        const inIndexedDb = `indexedDB.databases().then((all) => all.some(({ name }) => name.startsWith('ledgerline-pglite-')))`
         context.diagnostic(`PGlite's files are in ${(await second.evaluate(inIndexedDb)) ? 'IndexedDB' : 'OPFS'}`)
       })
     }

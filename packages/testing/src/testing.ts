@@ -1,5 +1,7 @@
 export type { ConformanceCase } from './conformance/case.ts'
 export { ledgerStorageSuite } from './conformance/ledger-storage.ts'
 export { serverStorageSuite } from './conformance/server-storage.ts'
+export { commandId } from './scenario/bench.ts'
+export { scenario } from './scenario/scenario.ts'
 export type { CommandGenerator, SimulationOptions } from './simulator/options.ts'
 export { type SimulationFailure, type SimulationReport, simulate } from './simulator/simulate.ts'

@@ -3,6 +3,7 @@ import {
   type ErrorCode,
   isCount,
   isObject,
+  isUuid,
   type LedgerEvent,
   LedgerlineError,
   type Page,
@@ -33,6 +34,8 @@ export interface From {
 
 const maxRetryAfterMs = 5 * 60_000
 const maxDetailChars = 300
+const namePattern = /^[^\p{Cc}\p{Cs}]+$/u
+const timePattern = /^([+-]\d\d)?\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/
 const codeOfStatus: Record<number, ErrorCode> = {
   400: 'invalid-request',
   401: 'unauthorized',
@@ -41,6 +44,12 @@ const codeOfStatus: Record<number, ErrorCode> = {
   413: 'too-large',
   429: 'rate-limited',
 }
+const codeOfProblem = new Map<unknown, ErrorCode>([
+  ['actor-mismatch', 'actor-mismatch'],
+  ['diverged', 'diverged'],
+  // A cursor is opaque, so one that was damaged on its way here shows only now. Pulling from the start replaces it.
+  ['invalid-cursor', 'diverged'],
+])
 
 function expect(holds: unknown, problem: string): asserts holds {
   if (!holds) throw new LedgerlineError('bad-answer', `The server's answer ${problem}.`)
@@ -68,20 +77,34 @@ export function toHttpFailure({ status, headers }: Response, text: string): Http
   const message = isRedirect
     ? 'The server answered with a redirect, which sync does not follow.'
     : `The server answered ${status}${detail}`
-  const named = problem.code === 'diverged' || problem.code === 'actor-mismatch' ? problem.code : undefined
+  const named = codeOfProblem.get(problem.code)
   const code = (status >= 400 && named) || (codeOfStatus[status] ?? (status >= 500 ? 'unavailable' : 'bad-answer'))
   const retryAfterMs = Math.min(Number(headers.get('retry-after')) * 1000 || 0, maxRetryAfterMs)
   return new HttpFailure(code, message, { status, retryAfterMs, isProblem: typeof problem.code === 'string' })
 }
 
+function isName(value: unknown): value is string {
+  return typeof value === 'string' && namePattern.test(value)
+}
+
+function isTime(value: unknown): boolean {
+  return typeof value === 'string' && timePattern.test(value) && !Number.isNaN(Date.parse(value))
+}
+
+/** What passes is stored for good, and later appends are chained to it. */
 function isEvent(value: unknown): value is LedgerEvent {
   if (!isObject(value)) return false
   const { entity, entityKey, event, eventId, previousId, appendKey, timestamp, actor, schemaVersion } = value
+  const { tags, metadata } = value
   return (
-    [entity, entityKey, event, eventId, appendKey, timestamp].every((field) => typeof field === 'string') &&
+    [entity, entityKey, event, appendKey].every(isName) &&
+    isUuid(eventId) &&
+    isTime(timestamp) &&
     (previousId === null || typeof previousId === 'string') &&
-    (actor === undefined || typeof actor === 'string') &&
-    (schemaVersion === undefined || isCount(schemaVersion)) &&
+    (actor === undefined || isName(actor)) &&
+    (schemaVersion === undefined || (isCount(schemaVersion) && schemaVersion > 0)) &&
+    (tags === undefined || (Array.isArray(tags) && tags.every(isName))) &&
+    (metadata === undefined || isObject(metadata)) &&
     isCount(value.version) &&
     value.data !== undefined
   )
@@ -90,7 +113,7 @@ function isEvent(value: unknown): value is LedgerEvent {
 /** Checks that a page is well formed and is the one that was asked for, not an old one replayed. */
 export function readPage({ events, cursor, head, more }: Record<string, unknown>, from: From): Page {
   expect(
-    Array.isArray(events) && typeof cursor === 'string' && isCount(head) && typeof more === 'boolean',
+    Array.isArray(events) && isName(cursor) && isCount(head) && typeof more === 'boolean',
     'is not a page of events',
   )
   expect(events.every(isEvent), 'holds a malformed event')

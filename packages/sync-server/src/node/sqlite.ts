@@ -24,7 +24,7 @@ const maxPreparedStatements = 200
  */
 const tuning = 'PRAGMA temp_store = MEMORY; PRAGMA cache_size = -65536; PRAGMA wal_autocheckpoint = 8000'
 
-class FileDriver implements SqliteDriver {
+export class FileDriver implements SqliteDriver {
   readonly #connection: Connection
   readonly #statements = new QuickLRU<string, Statement>({ maxSize: maxPreparedStatements })
   readonly #waiting: Transaction[] = []
@@ -41,6 +41,12 @@ class FileDriver implements SqliteDriver {
 
   all<Row>(sql: string, ...params: SqlValue[]): Row[] {
     return this.#prepare(sql).all(...params) as Row[]
+  }
+
+  /** One row at a time, for a result of any size. */
+  *iterate<Row>(sql: string, ...params: SqlValue[]): Generator<Row> {
+    const statement = this.#prepare(sql) as Statement & { iterate(...params: SqlValue[]): Iterable<Row> }
+    yield* statement.iterate(...params)
   }
 
   run(sql: string, ...params: SqlValue[]): void {
