@@ -1,4 +1,4 @@
-import { countEvents, entityId, type Limits, utf8Length } from '@ledgerline/shared'
+import { type Append, countEvents, entityId, type Limits, utf8Length } from '@ledgerline/shared'
 import { toWire } from '../ledger/appends.ts'
 import type { Pending } from '../storage/records.ts'
 
@@ -22,6 +22,20 @@ export interface BatchRules {
   readonly bare: Keys
 }
 
+/** No event has this ID. */
+const nowhere = '00000000-0000-0000-0000-000000000000'
+
+/**
+ * A hidden append is sent only to learn whether the server has a record of it, so it goes in a form that is stale for
+ * good. Its own form is not: the event that it follows may be one that the server has lost, and will be given again.
+ */
+function toSend(append: Pending, isBare: boolean): Append {
+  const wire = toWire(append)
+  if (isBare) return { ...wire, writes: undefined }
+  const isQuestion = !append.onStale && (append.hold === 'rejected' || append.hold === 'overtaken')
+  return isQuestion ? { ...wire, writes: wire.writes?.map((write) => ({ ...write, previousId: nowhere })) } : wire
+}
+
 /** The first appends that may go: at least one, and none ahead of a held one that shares an entity with it. */
 export function nextBatch(
   outbox: Iterable<Pending>,
@@ -39,7 +53,7 @@ export function nextBatch(
       for (const write of writes) blocked.add(entityId(write))
       continue
     }
-    const text = JSON.stringify(bare.has(appendKey) ? { ...toWire(append), writes: undefined } : toWire(append))
+    const text = JSON.stringify(toSend(append, bare.has(appendKey)))
     const size = utf8Length(text) + 1
     events += countEvents(writes)
     const fits = bytes + size <= maxBytes && Math.max(events, texts.length + 1) <= limits.maxRequestItems
