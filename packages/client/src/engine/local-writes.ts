@@ -1,5 +1,5 @@
 import type { Replica } from '../ledger/replica.ts'
-import { type Saved, WriteGroup, type WriteRequest } from '../ledger/write-group.ts'
+import { findRepeated, type Saved, WriteGroup, type WriteRequest } from '../ledger/write-group.ts'
 import type { SerialQueue } from './serial-queue.ts'
 
 const maxGroupRequests = 2000
@@ -28,7 +28,7 @@ export class LocalWrites {
       if (this.#open?.place !== this.#queue.issued || this.#open.calls.length >= maxGroupRequests) {
         const calls: Call[] = []
         this.#queue
-          .run(() => this.#commit(calls))
+          .run(() => this.#commit(calls).catch((cause) => this.#answerRepeated(calls, cause)))
           .catch((cause) => {
             this.#open = undefined
             for (const call of calls) call.reject(cause)
@@ -37,6 +37,15 @@ export class LocalWrites {
       }
       this.#open.calls.push({ request, resolve, reject })
     })
+  }
+
+  /** A call that an earlier owner has saved must not fail with its group, or the app would make it a second time. */
+  async #answerRepeated(calls: readonly Call[], cause: unknown): Promise<never> {
+    for (const { request, resolve } of calls) {
+      const saved = await findRepeated(this.#replica, request).catch(() => undefined)
+      if (saved) resolve(saved)
+    }
+    throw cause
   }
 
   async #commit(calls: readonly Call[]): Promise<void> {

@@ -55,6 +55,13 @@ function toSaved(append: Pending): Saved {
   return { appendKey: append.appendKey, events: firstEventsOf(append) }
 }
 
+/** What an earlier owner saved for a call that a page has repeated, if it did. */
+export async function findRepeated(replica: Replica, request: WriteRequest): Promise<Saved | undefined> {
+  const key = 'repeated' in request && request.repeated && request.mintedKey
+  const record = key && (await replica.findOwn([key])).get(key)
+  return record ? toSaved(appendOf(record)) : undefined
+}
+
 /** Calls that are decided one after another and saved in one transaction. One that throws leaves no trace. */
 export class WriteGroup {
   readonly #replica: Replica
