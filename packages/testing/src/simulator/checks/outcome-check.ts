@@ -21,6 +21,8 @@ const ordinaryCodes: readonly ErrorCode[] = [
 export class OutcomeCheck {
   /** Filled by `checkEnd`. */
   readonly ended: Outcome[] = []
+  /** The disk's last fault kept the engine from reading its receipts, and so from recognising a repeated call. */
+  isBlind = false
   readonly #scene: Scene
   readonly #device: string
   readonly #image: DiskImage
@@ -50,7 +52,7 @@ export class OutcomeCheck {
     if (!ordinaryCodes.includes(failure.code) && !isSkew)
       verdict.fail(failure.code === 'internal' ? rules.errors : rules.commands, `${failure.code}: ${failure.message}`)
     const key = 'mintedKey' in request && request.mintedKey
-    if (key && this.#image.has(key)) this.#fail(rules.atomic, key, 'threw, and is on disk')
+    if (key && this.#image.has(key) && !this.isBlind) this.#fail(rules.atomic, key, 'threw, and is on disk')
   }
 
   onTold = (outcome: Outcome): void => void this.#told.push(outcome)

@@ -90,7 +90,10 @@ export class Device {
         // The calls came from other tabs, which live on.
         if (tab === this.tab) this.reopen('hand-over')
       },
-      onFault: (fault: StorageFault, method: string) => narrator.onStorageFault(this.name, fault, method),
+      onFault: (fault: StorageFault, method: string) => {
+        this.outcomes.isBlind = fault.fate === 'fails' && method === 'readReceipts'
+        narrator.onStorageFault(this.name, fault, method)
+      },
     }
     const engine = await openEngine(
       { model, storage: { open: () => this.disk.open(user, () => life.end()) } },
