@@ -18,6 +18,7 @@ export const tableFlags = {
   missing: { value: 'TEXT', multiple: true, help: 'Table: a value that means none, such as NULL; repeatable' },
   decimal: { value: 'MARK', help: 'Table: point or comma, for numbers such as 1,234' },
   delimiter: { value: 'CHAR', help: 'Table: a character, or tab (default: found among , ; | and tab)' },
+  quoting: { value: 'STYLE', help: 'Table: csv, or none if quotes are plain text' },
   'row-order': { value: 'ORDER', help: 'Table: oldest-first or newest-first' },
   'exact-names': { help: 'Table: accept event names that differ only in case' },
 } as const
@@ -54,6 +55,11 @@ export function readEncoding({ encoding }: ImportValues): string | undefined {
 
 export function readTimeOptions(values: ImportValues): TimeOptions {
   const timeZone = values['time-zone']
+  // Intl takes BST for Bangladesh and AST for Alaska, and gives EST no summer time.
+  if (/^(?!GMT|UCT)[a-z]{2}T$/i.test(timeZone ?? '')) {
+    const advice = 'Name a place, such as Europe/London, or give UTC'
+    throw usageError(`--time-zone ${timeZone} is an abbreviation, which can mean several zones. ${advice}.`)
+  }
   checkKnown('time-zone', timeZone, 'UTC or Europe/Berlin', () => new Intl.DateTimeFormat('en-US', { timeZone }))
   return {
     timeZone,
@@ -93,6 +99,7 @@ export function readTableOptions(values: ImportValues): TableOptions {
     missing: values.missing ?? [],
     decimal: readChoice('decimal', values.decimal, ['point', 'comma']),
     delimiter: readDelimiter(values.delimiter),
+    quoting: readChoice('quoting', values.quoting, ['csv', 'none']),
     rowOrder: readChoice('row-order', values['row-order'], ['oldest-first', 'newest-first']),
     exactNames: values['exact-names'],
   }

@@ -50,6 +50,7 @@ describe('a table', () => {
   ]
   const legacy = Buffer.from(clean.replace('€', '\x80'), 'latin1')
   const dated = (first, second) => clean.replace('2030-02-01', first).replace('2030-02-13', second)
+  const swallowing = `${rows[0].join('\t')}\n1\ta\t2030-01-01\t\t"open\t\n2\ta\t2030-01-01\t\tdisk 5"\t\n`
   const newestFirst = joined(',', [rows[0], rows[2], rows[1]])
 
   test.each([
@@ -103,8 +104,21 @@ describe('a table', () => {
     [`${rows[0]}\n`, /no rows/],
     [gzipSync(clean).subarray(0, -9), /gzip file is cut short/],
     ['PK\x03\x04', /Save the sheet as CSV/],
-  ])('is refused by its cause, case %#', async (file, message) => {
-    await expect(table(file)).rejects.toThrow(message)
+    [`Title\n1,placed,2030-01-01,,"a, b",1\n${clean}`, /^Line 2: it looks like a row, .* on line 3/],
+    [swallowing, /^Line 2: .* takes in line 3.*--quoting none/],
+    [`${clean}8,placed,2030-03-01,,,1.234\n9,placed,2030-03-01,,,"2,5"\n`, /^Line 5: "1.234" .*--decimal/],
+    [`${newestFirst}007,placed,2030-01-01,,,\n8,a,2030-01-01,,,\n8,b,2030-01-02,,,\n`, /mostly go back.*--row-order/],
+    [clean, /is UTF-8.*Leave out --encoding/, { encoding: 'windows-1252' }],
+    [Buffer.concat([Buffer.from(clean), Buffer.from('8,\xe9,', 'latin1')]), /^Line 5: .*not UTF-8.*mend this line/],
+  ])('is refused by its cause, case %#', async (file, message, options = {}) => {
+    await expect(table(file, options)).rejects.toThrow(message)
+  })
+
+  test('has its quotes read as --quoting says', async () => {
+    const notes = async (file, quoting) => (await table(file, { quoting })).map((event) => JSON.parse(event[4]).note)
+    expect(await notes(swallowing, 'none')).toEqual(['"open', 'disk 5"'])
+    expect(await notes(swallowing, 'csv')).toEqual(['open\t\n2\ta\t2030-01-01\t\tdisk 5'])
+    expect(await notes('note,order id,status,at,user,amount\n"a\nb",1,a,2030-01-01,,\n')).toEqual(['a\nb'])
   })
 
   test('gives the columns that are named, as they are spelled, and any name is an ordinary key', async () => {
@@ -129,6 +143,10 @@ test.each([
   ['1.1.30 8:00Z', {}, '--date-order'],
   ['1893456000.5', { timeUnit: 'seconds' }, '2030-01-01T00:00:00.500Z'],
   ['47484.395833', { ...berlin, timeUnit: 'excel' }, '2030-01-01T08:30:00.000Z'],
+  ['20300131', berlin, '2030-01-30T23:00:00.000Z'],
+  ['20300131120005', berlin, '2030-01-31T11:00:05.000Z'],
+  ['20300131T120005Z', {}, '2030-01-31T12:00:05.000Z'],
+  ['20300131', { timeUnit: 'seconds' }, '1970-08-23T22:55:31.000Z'],
   ['1893456000', {}, '--time-unit'],
   ['2030-01-31 12:00', {}, '--time-zone'],
   ['2030-03-31 02:30', berlin, 'was skipped'],
@@ -156,9 +174,16 @@ test.each([
   ['1.5', 'comma', ';', expect.stringContaining('not a number')],
   ['9007199254740993', undefined, ',', expect.stringContaining('cannot hold')],
   ['9.007199254740993E+15', undefined, ',', 2 ** 53],
+  ['1152921504606846976', undefined, ',', expect.stringContaining('cannot hold')],
+  ['9007199254740993.00', undefined, ',', expect.stringContaining('cannot hold')],
+  ['25000000000000000000000.00', undefined, ',', 2.5e22],
+  ['1e-999', undefined, ',', expect.stringContaining('cannot hold')],
+  ['0.00E+01', undefined, ',', 0],
+  ['１２．５', undefined, ',', 12.5],
+  ['10²', undefined, ',', expect.stringContaining('not a number')],
   ['1e999', undefined, ',', expect.stringContaining('cannot hold')],
 ])('the number %s with the mark %s and the delimiter %s', (text, mark, delimiter, expected) => {
-  expect(messageOf(() => readNumber(text, 'n', mark, delimiter))).toEqual(expected)
+  expect(messageOf(() => readNumber(text, 'n', mark, delimiter !== ','))).toEqual(expected)
 })
 
 describe('JSON Lines', () => {

@@ -2,12 +2,20 @@
 import { entityId, quote } from '@ledgerline/shared'
 import type { FileDriver } from '../node/sqlite.ts'
 import { breathing } from '../transfer/session.ts'
-import { type DecimalMark, readBoolean, readNumber } from './cells.ts'
+import { type DecimalMark, readBoolean, readNumber, showsDecimalComma } from './cells.ts'
 import { badInput, checkNew, type Incoming, type Meter, readAt } from './source.ts'
-import { columnName, findHeader, type Header, readTableRows, type TableRow, type Wanted } from './table-rows.ts'
+import {
+  columnName,
+  findHeader,
+  type Header,
+  type Layout,
+  readTableRows,
+  type TableRow,
+  type Wanted,
+} from './table-rows.ts'
 import { orderShownBy, type TimeOptions, timeReader } from './times.ts'
 
-export interface TableOptions extends TimeOptions {
+export interface TableOptions extends TimeOptions, Layout {
   /** By role. Without a column for the entity, every row has `entity`. */
   readonly columns: { key: string; event: string; time: string; entity?: string; actor?: string }
   readonly entity: string
@@ -16,9 +24,13 @@ export interface TableOptions extends TimeOptions {
   readonly booleanColumns: readonly string[]
   readonly missing: readonly string[]
   readonly decimal?: DecimalMark
-  readonly delimiter?: string
   readonly rowOrder?: 'oldest-first' | 'newest-first'
   readonly exactNames?: boolean
+}
+
+interface Reading extends TableOptions {
+  /** The delimiter, or some number, is one that goes with a decimal comma. */
+  readonly mayBeComma: boolean
 }
 
 const maxRememberedNames = 10_000
@@ -31,12 +43,12 @@ function wantedBy({ columns, dataColumns = [], numberColumns, booleanColumns }: 
 }
 
 /** Gives a row's data as JSON. Its keys are sorted, so that the order of the columns does not matter. */
-function dataReader({ names, delimiter }: Header, options: TableOptions): (cells: readonly string[]) => string {
+function dataReader({ names }: Header, options: Reading): (cells: readonly string[]) => string {
   const roles = Object.values(options.columns).map((name) => name && columnName(name))
   const keys = options.dataColumns ?? names.filter((name) => name && !roles.includes(name))
   const has = (list: readonly string[], key: string): boolean => list.map(columnName).includes(columnName(key))
   const readerOf = (key: string): ((cell: string) => unknown) => {
-    if (has(options.numberColumns, key)) return (cell) => readNumber(cell, key, options.decimal, delimiter)
+    if (has(options.numberColumns, key)) return (cell) => readNumber(cell, key, options.decimal, options.mayBeComma)
     return has(options.booleanColumns, key) ? (cell) => readBoolean(cell, key) : (cell) => cell
   }
   const fields = [...new Set(keys)]
@@ -65,28 +77,27 @@ function spellingCheck(): (name: string, line: number) => void {
   }
 }
 
-/** A log that only ever steps back in time was most likely saved with its newest row first. */
+/** A log that mostly steps back in time was most likely saved with its newest row first. */
 function directionCheck(): { see(event: Incoming): void; finish(): void } {
   const lastMs = new Map<string, number>()
   let backwardAt: number | undefined
-  let isForward = false
+  let balance = 0
   return {
     see(event) {
-      if (isForward) return
       const stepMs = event.timestampMs - (lastMs.get(entityId(event)) ?? event.timestampMs)
       if (stepMs < 0) backwardAt ??= event.at
-      isForward = stepMs > 0
-      if (lastMs.size < maxRememberedNames || stepMs < 0) lastMs.set(entityId(event), event.timestampMs)
+      balance += Math.sign(stepMs)
+      if (lastMs.size < maxRememberedNames || stepMs !== 0) lastMs.set(entityId(event), event.timestampMs)
     },
     finish() {
-      if (isForward || backwardAt === undefined) return
+      if (balance >= 0) return
       const advice = 'Give --row-order newest-first to reverse the rows, or --row-order oldest-first to keep them'
-      throw badInput(`The times of each entity only go back, as on line ${backwardAt}. ${advice}.`)
+      throw badInput(`Within an entity, the times mostly go back, as on line ${backwardAt}. ${advice}.`)
     },
   }
 }
 
-function eventReader(header: Header, options: TableOptions): (row: TableRow) => Incoming {
+function eventReader(header: Header, options: Reading): (row: TableRow) => Incoming {
   const { columns, missing } = options
   const [readData, readTime] = [dataReader(header, options), timeReader(options)]
   const checkSpelling = options.exactNames ? undefined : spellingCheck()
@@ -125,20 +136,22 @@ export async function* readTable(
   scratch: FileDriver,
   meter: Meter,
 ): AsyncGenerator<Incoming> {
-  const header = findHeader(start, wantedBy(options), options.delimiter)
-  const timeIndex = header.names.indexOf(columnName(options.columns.time))
+  const header = findHeader(start, wantedBy(options), options.columns.time, options)
+  const numberIndexes = options.numberColumns.map((name) => header.names.indexOf(columnName(name)))
+  let mayBeComma = header.delimiter !== ','
   let { dateOrder } = options
   let count = 0
   scratch.script('CREATE TEMP TABLE table_rows (line INTEGER PRIMARY KEY, cells TEXT)')
   for await (const { line, cells } of readTableRows(text, header)) {
-    dateOrder ??= orderShownBy(cells[timeIndex] as string)
+    dateOrder ??= orderShownBy(cells[header.timeIndex] as string)
+    mayBeComma ||= numberIndexes.some((index) => showsDecimalComma(cells[index] as string))
     scratch.run('INSERT INTO table_rows VALUES (?, ?)', line, JSON.stringify(cells))
     count++
   }
   if (count === 0) throw badInput('The file has a header and no rows.')
 
   meter.start('Converting', count)
-  const readEvent = eventReader(header, { ...options, dateOrder })
+  const readEvent = eventReader(header, { ...options, dateOrder, mayBeComma })
   const direction = options.rowOrder ? undefined : directionCheck()
   const sql = `SELECT line, cells FROM table_rows ORDER BY line ${options.rowOrder === 'newest-first' ? 'DESC' : ''}`
   for await (const { line, cells } of breathing(scratch.iterate<{ line: number; cells: string }>(sql))) {

@@ -6,6 +6,8 @@ import { badAt, badInput } from './source.ts'
 
 type Chunks<Chunk> = AsyncIterable<Chunk>
 
+const beyondAscii = /[\u0080-\uffff]/
+
 /** Reads at least `size` of a stream's start, and gives it with the whole stream again. */
 export async function peek<Chunk extends Buffer | string>(
   chunks: Chunks<Chunk>,
@@ -64,11 +66,27 @@ function countLines(text: string): number {
   return count
 }
 
+/** Hears a file's bytes, and tells whether they are UTF-8 with more than ASCII, which other text hardly ever is. */
+function utf8Witness(): (chunk?: Buffer) => boolean {
+  const decoder = new TextDecoder('utf-8', { fatal: true })
+  let [isValid, isWide] = [true, false]
+  return (chunk) => {
+    try {
+      const text = isValid ? decoder.decode(chunk, { stream: chunk !== undefined }) : ''
+      isWide ||= beyondAscii.test(text)
+    } catch {
+      isValid = false
+    }
+    return isValid && isWide
+  }
+}
+
 async function* decode(bytes: Chunks<Buffer>, encoding: string): AsyncGenerator<string> {
   // The lenient twin keeps step, so that it can show where the strict one failed.
   const [strict, lenient] = [new TextDecoder(encoding, { fatal: true }), new TextDecoder(encoding)]
   let line = 1
   let endedInReturn = false
+  let hasAccents = false
   const next = (chunk?: Buffer): string => {
     const decoded = lenient.decode(chunk, { stream: chunk !== undefined })
     const text = (endedInReturn && decoded[0] === '\n' ? decoded.slice(1) : decoded).replace(/\r\n?/g, '\n')
@@ -77,14 +95,23 @@ async function* decode(bytes: Chunks<Buffer>, encoding: string): AsyncGenerator<
       strict.decode(chunk, { stream: chunk !== undefined })
     } catch {
       if (!chunk) throw badAt('Line', line, 'the file is cut short inside a character, or needs another --encoding')
-      const advice = 'Name its encoding, such as --encoding windows-1252'
-      const at = line + countLines(text.slice(0, text.indexOf('\ufffd')))
-      throw badAt('Line', at, `the text is not ${strict.encoding.toUpperCase()}. ${advice}`)
+      const sound = text.slice(0, text.indexOf('\ufffd'))
+      const advice =
+        hasAccents || beyondAscii.test(sound)
+          ? 'What comes before it is, so mend this line. Another --encoding would apply to the whole file'
+          : 'Name its encoding, such as --encoding windows-1252'
+      throw badAt('Line', line + countLines(sound), `the text is not ${strict.encoding.toUpperCase()}. ${advice}`)
     }
+    hasAccents ||= beyondAscii.test(text)
     line += countLines(text)
     return text
   }
-  for await (const chunk of bytes) yield next(chunk)
+  const isUtf8 = strict.encoding.startsWith('utf-') ? undefined : utf8Witness()
+  for await (const chunk of bytes) {
+    isUtf8?.(chunk)
+    yield next(chunk)
+  }
+  if (isUtf8?.()) throw badInput(`The text is UTF-8, and ${encoding} would garble it. Leave out --encoding.`)
   yield next()
 }
 

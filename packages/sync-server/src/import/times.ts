@@ -16,6 +16,8 @@ const spellings = [
   String.raw`(?<day>\d\d?)[- ](?<name>[a-z]{3,9})\.?[- ](?<year>\d{4})`,
   String.raw`(?<name>[a-z]{3,9})\.? (?<day>\d\d?),? (?<year>\d{4})`,
 ].map((date) => new RegExp(`^${date}${clock}$`, 'i'))
+/** As a count of seconds or milliseconds, these digits would be in 1970 or after 2500. */
+const compact = /^((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)(?:T?(\d\d)(\d\d)(\d\d)(Z)?)?$/
 const months = 'january february march april may june july august september october november december'.split(' ')
 /** Excel's day 0, for the days after its false 29 February 1900. */
 const excelEpochMs = Date.UTC(1899, 11, 30)
@@ -28,7 +30,13 @@ function fieldsOf(text: string): Fields | undefined {
     const fields = spelling.exec(text)?.groups
     if (fields) return fields
   }
-  return undefined
+  const [, year, month, day, hour, minute, second, offset] = compact.exec(text) ?? []
+  return year ? { year, month, day, hour, minute, second, offset } : undefined
+}
+
+/** Whether some flags would make a time of it. */
+export function looksLikeTime(text: string): boolean {
+  return /^\d{5,15}([.,]\d+)?$/.test(text) || fieldsOf(text) !== undefined
 }
 
 /** The order of day and month, if this date can be read in only one. */
@@ -95,7 +103,7 @@ export function timeReader({ timeZone, dateOrder, timeUnit, repeatedHour }: Time
     throw badInput(`${time} came twice in ${timeZone}. Give --repeated-hour earlier or --repeated-hour later`)
   }
   return (text) => {
-    if (/^\d{1,15}([.,]\d+)?$/.test(text)) {
+    if (/^\d{1,15}([.,]\d+)?$/.test(text) && (timeUnit || !compact.test(text))) {
       const count = Number(text.replace(',', '.'))
       if (!timeUnit)
         throw badInput(`the time ${quote(text)} is a number. Give --time-unit seconds, milliseconds or excel`)
