@@ -201,8 +201,18 @@ test('a table imports once, adds only its new rows later, and leaves nothing whe
   expect(await cli(['import', 'till.csv.gz', ...zoned])).toContain('Imported 2 events')
   expect(await importText(csv, ...flags, '--time-zone', 'Asia/Tokyo')).toMatch(/Line 2: .*--merge/)
   expect(await importText(`${csv}1;closed;14.01.2030 10:00;;\r\n`, ...zoned)).toMatch(/Imported 1 event .* other 2/)
+  expect(await importText(csv, ...flags, '--time-zone', 'UTC')).toMatch(/Line 2: .* 1 h earlier. Check --time-zone/)
   const paid = { entity: 'till', event: 'paid', actor: 'ana', timestamp: '2030-01-13T09:00:00.000Z' }
   expect(parseLines(await cli(['export', ...file('table')]))).toMatchObject([paid, paid, { version: 3, data: {} }])
+})
+
+test('JSON Lines that were saved again and have grown add only their new rows, within one moment too', async () => {
+  const [first] = bare(1)
+  const spaced = toLines([{ ...first, data: { b: 1, a: 2 } }]).replaceAll(',', ', ')
+  await importText(spaced, ...file('grown'))
+  const [old, added] = [{ ...first, data: { a: 2, b: 1 } }, first]
+  expect(await importText(toLines([added, old]), ...file('grown'))).toMatch(/Line 1: .*--merge/)
+  expect(await importText(toLines([old, added]), ...file('grown'))).toMatch(/Imported 1 event .* other 1/)
 })
 
 describe('a sql-event-store', () => {
@@ -379,6 +389,8 @@ test('reading creates no database, and a wrong flag gets one clear line', async 
     [['import', 'absent.csv'], 'Cannot read "absent.csv": it does not exist'],
     [['import', 'a', 'b'], 'Give one FILE'],
     [['import', '-', '--time-zone', 'Mars'], '--time-zone must be'],
+    [['import', '-', '--time-zone', 'BST'], 'BST is an abbreviation'],
+    [['export', '--space', 'a', '--space=b'], 'Give --space once'],
     [['import', '-', '--db', 'http://localhost'], "needs the server's database"],
   ]
   const printed = await Promise.all(failures.map(([args]) => cli(args)))

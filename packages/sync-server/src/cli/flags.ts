@@ -26,6 +26,8 @@ export interface CliCommand<Of extends Flags = Flags> {
   /** The placeholder for its one argument that is not a flag, if it takes one. */
   readonly operand?: string
   readonly flags: Of
+  /** A later flag replaces an earlier one, as after `npm start --`. Elsewhere a repeat is taken for a mistake. */
+  readonly lastFlagWins?: boolean
   run(values: Values<Of>, operand?: string): Promise<void>
 }
 
@@ -55,22 +57,31 @@ function fromVariable(name: string, flag: Flag, text: string): unknown {
 
 /** A flag on the command line wins over its variable. An empty variable counts as unset. */
 export function readArguments<Of extends Flags>(
-  { flags, operand }: CliCommand<Of>,
+  { flags, operand, lastFlagWins }: CliCommand<Of>,
   args: string[],
   env: NodeJS.ProcessEnv,
 ): [values: Values<Of>, operand?: string] {
   const options = Object.entries(flags).map(
     ([name, { value, multiple = false }]) => [name, { type: value ? 'string' : 'boolean', multiple }] as const,
   )
-  let parsed: { values: Record<string, unknown>; positionals: string[] }
+  let parsed: { values: Record<string, unknown>; positionals: string[]; tokens: { kind: string; name?: string }[] }
   try {
-    parsed = parseArgs({ args, options: Object.fromEntries(options), allowPositionals: operand !== undefined })
+    parsed = parseArgs({
+      args,
+      options: Object.fromEntries(options),
+      allowPositionals: operand !== undefined,
+      tokens: true,
+    })
   } catch (cause) {
     throw usageError(`${messageOf(cause).replace(/\.( To specify a positional.*)?$/s, '')}. See --help.`)
   }
-  const { values, positionals } = parsed
+  const { values, positionals, tokens } = parsed
   if (positionals.length > 1) throw usageError(`Give one ${operand}, not ${positionals.length}. See --help.`)
   for (const [name, flag] of Object.entries(flags)) {
+    const isSingle = flag.value && !flag.multiple && !lastFlagWins
+    if (isSingle && tokens.filter((token) => token.name === name).length > 1) {
+      throw usageError(`Give --${name} once. It takes one value.`)
+    }
     const text = env[variableOf(name)]
     if (values[name] === '') throw usageError(`--${name} needs a value.`)
     if (text) values[name] ??= fromVariable(name, flag, text)

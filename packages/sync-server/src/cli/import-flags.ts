@@ -28,7 +28,7 @@ export const importFlags = {
   db: { value: 'URL', help: `Where to import to: sqlite:FILE or postgres://... (default ${defaultDatabase})` },
   space: spaceFlag,
   'dry-run': { help: 'Check everything and show the first new event, but write nothing' },
-  merge: { help: 'Add an export to a space with other events, or rows to an entity with later ones' },
+  merge: { help: 'Add an export to a space with other events, or rows that seem to be there already' },
   'source-schema': { value: 'NAME', help: "The schema of a sql-event-store's Postgres database (default public)" },
   encoding: { value: 'NAME', help: 'Such as windows-1252, for text that is not UTF-8 or UTF-16' },
   'time-zone': { value: 'ZONE', help: 'Such as UTC or Europe/Berlin, for times that have none' },

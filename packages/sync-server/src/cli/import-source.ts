@@ -65,7 +65,8 @@ export async function openSource(
   if (start.trim() === '') throw badInput('The input is empty.')
   if (/^\s*\[\s*[{\]]/.test(start)) throw badInput("The input is a JSON array. Make it JSON Lines with: jq -c '.[]'")
   if (!/^\s*\{/.test(start)) {
-    return { unit: 'Line', items: readTable([start, text], readTableOptions(values), scratch, meter) }
+    const items = readTable([start, text], readTableOptions(values), scratch, meter)
+    return { unit: 'Line', isCanonical: true, items }
   }
   refuseTableFlags(values, 'JSON Lines')
   return { unit: 'Line', items: readJsonLines(text, timeReader(times)) }

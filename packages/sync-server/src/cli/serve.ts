@@ -83,6 +83,7 @@ export const serve: CliCommand<typeof flags> = {
   summary: 'Run a sync server.',
   example: 'ledgerline serve --db sqlite:app.db --model ./model.js',
   flags,
+  lastFlagWins: true,
   async run(values) {
     const { host = defaultAddress.host, origin: origins, metrics, 'jwt-secret': secret } = values
     const port = readNumber('port', values.port ?? `${defaultAddress.port}`, 65_535)

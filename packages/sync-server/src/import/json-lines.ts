@@ -7,6 +7,7 @@ import {
   isUuid,
   LedgerlineError,
   messageOf,
+  quote,
   type Reason,
   toJson,
 } from '@ledgerline/shared'
@@ -30,6 +31,12 @@ type Fields = Record<string, unknown>
 type ReadTime = (text: string) => number
 
 const maxLineChars = 64 * 1024 * 1024
+const keptFields =
+  'entity entityKey event data timestamp actor schemaVersion tags metadata eventId previousId version appendKey'.split(
+    ' ',
+  )
+/** A part of an export has these too, and they mean nothing without the whole. */
+const knownFields = new Set([...keptFields, 'sequence', 'token', 'intent', 'outcomes', 'verbatim'])
 
 const isText = (value: unknown): value is string => typeof value === 'string'
 const isPositive = (value: unknown): value is number => isCount(value) && value > 0
@@ -123,7 +130,12 @@ function readEvent(fields: Fields, line: string, at: number, readTime: ReadTime)
   }
 }
 
-function checkBare(event: Incoming): Incoming {
+function checkBare(event: Incoming, fields: Fields): Incoming {
+  const lost = Object.keys(fields).find((name) => !knownFields.has(name) && fields[name] !== null)
+  if (lost !== undefined) {
+    const advice = `Remove it, or move it into one of: ${keptFields.join(', ')}`
+    throw badInput(`an event has no field ${quote(lost)}, so its value would be lost. ${advice}`)
+  }
   for (const name of payloadNames) toJson(parseJson(event[name] ?? 'null', name), name, defaultLimits.maxNesting)
   for (const tag of JSON.parse(event.tags ?? '[]')) checkKey(tag, 'a tag', defaultLimits.maxNameBytes)
   return checkNew(event)
@@ -172,7 +184,7 @@ export async function* readJsonLines(text: AsyncIterable<string>, readTime: Read
     }
     if (!header) {
       seen.events++
-      return [checkBare(readEvent(fields, line, at, readTime))]
+      return [checkBare(readEvent(fields, line, at, readTime), fields)]
     }
     const { events: head } = header
     const listed = optional(fields, 'outcomes', 'an array', Array.isArray)

@@ -3,6 +3,8 @@ import { type ChainEnd, dayMs, emptyChain, quote, randomUuid, sameJson, showEnti
 import { type AppendRecord, type EventRow, logStart, type Position, type ServerStorage } from '../storage/contract.ts'
 import { Chains, linkProblem } from '../transfer/chains.ts'
 import { payloadNames } from '../transfer/export-lines.ts'
+import { contentId } from './content-id.ts'
+import { findShiftMs } from './other-zone.ts'
 import type { Meter } from './source.ts'
 import type { Stage, Staged } from './stage.ts'
 
@@ -82,9 +84,22 @@ class Planner {
     const search = { entity: event.entity, entityKey: event.entityKey, min: version }
     const [newest] = await log.readEvents(space, search, { maxEvents: 1, maxBytes: 0 })
     if (!newest || newest.timestampMs < event.timestampMs) return
+    // The file has grown, and its clock is coarse.
+    if (newest.timestampMs === event.timestampMs && this.#stage.hasBefore(newest.appendKey, event)) return
     const until = `${showEntity(event)} already has events until ${new Date(newest.timestampMs).toISOString()}`
     const cause = 'It may have been imported with other values or flags. To add it after them, give --merge'
     throw this.#stage.refusal(event, `${until}, and this one is no later. ${cause}`)
+  }
+
+  /** Times that were moved forward can pass `#checkLater`. */
+  async #checkZone(firstEvents: readonly Staged[]): Promise<void> {
+    const { log, space, merge } = this.#target
+    const [first] = firstEvents
+    if (merge || this.#base.sequence === 0 || first?.order !== 1 || first.eventId !== contentId(first)) return
+    const shiftMs = await findShiftMs(log, space, firstEvents)
+    if (shiftMs === undefined) return
+    const problem = `the space has the first rows already, with times that are ${shiftMs / 3_600_000} h earlier`
+    throw this.#stage.refusal(first, `${problem}. Check --time-zone. To add them all the same, give --merge`)
   }
 
   async #place(event: Staged, storedEnd: ChainEnd): Promise<void> {
@@ -111,6 +126,7 @@ class Planner {
     const appendKeys = [...new Set(batch.map(({ appendKey }) => appendKey))]
     const { records } = await log.lookUp(space, { ...nothing, appendKeys })
     const fresh = batch.filter(({ appendKey }) => !records.has(appendKey))
+    await this.#checkZone(fresh)
     const asked = { ...nothing, entities: fresh, eventIds: fresh.map(({ eventId }) => eventId) }
     const found = this.#base.sequence > 0 ? await log.lookUp(space, asked) : undefined
     let index = 0

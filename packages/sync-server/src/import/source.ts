@@ -21,6 +21,8 @@ export interface IncomingOutcome extends Outcome {
 
 export interface Source {
   readonly unit: 'Line' | 'Source sequence'
+  /** Its payloads are spelled as `canonicalJson` would. */
+  readonly isCanonical?: boolean
   readonly items: AsyncIterable<Incoming | IncomingOutcome>
 }
 

@@ -200,6 +200,7 @@ describe('JSON Lines', () => {
     [line({ eventId: '7' }), /^Line 1: "eventId" must be a UUID/],
     [line({ event: '$own' }), /^Line 1: event "\$own" starts with/],
     [line().replace('"data":1', '"data":{"n":9007199254740993}'), /^Line 1: data.n is .* cannot hold exactly/],
+    [line({ schema_version: 2 }), /^Line 1: an event has no field "schema_version".*schemaVersion/],
     [line({ specversion: '1.0' }), /CloudEvent/],
     [first(), /cut short: it has 1 of its 2 events/],
     [first({ outcomes: 1 }) + exported(2), /cut short: it has 0 of its 1 outcomes/],

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto'
 import { setImmediate } from 'node:timers/promises'
 import { defaultLimits, type LedgerlineError, quote, utf8Length } from '@ledgerline/shared'
 import type { FileDriver } from '../node/sqlite.ts'
 import type { EventRow } from '../storage/contract.ts'
+import { contentId, uuidOf } from './content-id.ts'
 import { badAt, badInput, type Incoming, type IncomingOutcome, type Source } from './source.ts'
 
 export interface Staged extends Incoming {
@@ -20,12 +20,6 @@ export type Place = Pick<EventRow, 'sequence' | 'version' | 'previousId' | 'toke
 const maxBatchItems = 500
 const maxBatchChars = 2 * 1024 * 1024
 
-/** Importing twice finds its events by the IDs that come of this, so the recipe never changes. */
-function uuidOf(...parts: unknown[]): string {
-  const hex = createHash('sha256').update(JSON.stringify(parts)).digest('hex')
-  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-8${hex.slice(13, 16)}-8${hex.slice(17, 20)}-${hex.slice(20, 32)}`
-}
-
 /** A whole source, on disk. Nothing reaches the database until all of it has been read and found sound. */
 export class Stage {
   readonly scratch: FileDriver
@@ -33,22 +27,24 @@ export class Stage {
   #outcomes = 0
   #append = { key: '', events: 0, bytes: 0 }
   readonly #unit: Source['unit']
+  readonly #isCanonical: boolean
 
-  private constructor(scratch: FileDriver, unit: Source['unit']) {
+  private constructor(scratch: FileDriver, { unit, isCanonical = false }: Source) {
     this.scratch = scratch
     this.#unit = unit
+    this.#isCanonical = isCanonical
     scratch.script(`
       CREATE TEMP TABLE staged (position INTEGER PRIMARY KEY, append_key TEXT, json TEXT, data TEXT);
       CREATE TEMP TABLE outcomes (position INTEGER PRIMARY KEY, json TEXT, sequence INTEGER);
-      CREATE TEMP TABLE appends (key TEXT PRIMARY KEY, at INTEGER, events INTEGER) WITHOUT ROWID;
+      CREATE TEMP TABLE appends (key TEXT PRIMARY KEY, at INTEGER, events INTEGER, start INTEGER) WITHOUT ROWID;
       CREATE TEMP TABLE ids (id TEXT PRIMARY KEY, at INTEGER) WITHOUT ROWID;
       CREATE TEMP TABLE twins (digest TEXT PRIMARY KEY, count INTEGER) WITHOUT ROWID;
       CREATE TEMP TABLE places (position INTEGER PRIMARY KEY, json TEXT)`)
   }
 
-  static async of({ unit, items }: Source, scratch: FileDriver): Promise<Stage> {
-    const stage = new Stage(scratch, unit)
-    for await (const item of items) {
+  static async of(source: Source, scratch: FileDriver): Promise<Stage> {
+    const stage = new Stage(scratch, source)
+    for await (const item of source.items) {
       if ('event' in item) stage.#addEvent(item)
       else stage.#addOutcome(item)
     }
@@ -60,19 +56,14 @@ export class Stage {
     return badAt(this.#unit, at, problem)
   }
 
+  /** Whether the source has this append ahead of the event. */
+  hasBefore(appendKey: string, { order }: Staged): boolean {
+    return this.scratch.all('SELECT 1 FROM appends WHERE key = ? AND start < ?', appendKey, order).length > 0
+  }
+
   /** An event with no identity of its own is known by its content, and by how many like it came before. */
-  #idOfContent({
-    entity,
-    entityKey,
-    event,
-    timestampMs,
-    actor,
-    schemaVersion,
-    data,
-    tags,
-    metadata,
-  }: Incoming): string {
-    const digest = uuidOf(entity, entityKey, event, timestampMs, actor, schemaVersion, data, tags, metadata)
+  #idOfContent(incoming: Incoming): string {
+    const digest = contentId(incoming, this.#isCanonical)
     const sql = 'INSERT INTO twins VALUES (?, 1) ON CONFLICT DO UPDATE SET count = count + 1 RETURNING count'
     const count = this.scratch.all<{ count: number }>(sql, digest)[0]?.count
     return count === 1 ? digest : uuidOf(digest, count)
@@ -80,9 +71,9 @@ export class Stage {
 
   #claim(table: 'ids' | 'appends', name: string, item: { readonly at: number }, events = 1): void {
     const isId = table === 'ids'
-    const insert = isId ? 'INSERT INTO ids VALUES (?, ?)' : 'INSERT INTO appends VALUES (?, ?, ?)'
+    const insert = isId ? 'INSERT INTO ids VALUES (?, ?)' : 'INSERT INTO appends VALUES (?, ?, ?, ?)'
     try {
-      this.scratch.run(insert, name, item.at, ...(isId ? [] : [events]))
+      this.scratch.run(insert, name, item.at, ...(isId ? [] : [events, this.events + 1]))
     } catch (cause) {
       const [first] = this.scratch.all<{ at: number }>(`SELECT at FROM ${table} WHERE ${isId ? 'id' : 'key'} = ?`, name)
       if (!first) throw cause
