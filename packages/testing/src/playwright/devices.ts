@@ -56,6 +56,7 @@ export function createDevices<Of extends Model>(surroundings: Surroundings<Of>):
       // First, because a browser keeps idle connections that would hold the listener open.
       await context.close()
       await listening.close()
+      if (network.failedAssertion) throw network.failedAssertion
     })
     await context.addInitScript(installHook, `${listening.url}/${network.secret}`)
     return network

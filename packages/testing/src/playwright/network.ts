@@ -29,6 +29,11 @@ const answerHeaders = {
   connection: 'close',
 }
 
+/** Playwright's `expect` marks its errors with `matcherResult`; `node:assert` and Chai name theirs. */
+function isAssertion(thrown: unknown): thrown is Error {
+  return thrown instanceof Error && ('matcherResult' in thrown || thrown.name === 'AssertionError')
+}
+
 /**
  * What lies between one device and the server. The browser reaches it over real sockets, whichever page or worker
  * asks. It calls the server in this process, and opens no connection of its own.
@@ -37,6 +42,8 @@ export class Network implements App {
   /** Starts every path. Any origin is answered, so only a page that was given this can get in. */
   readonly secret = randomUuid()
   interceptor: Interceptor | undefined
+  /** The first that an interceptor threw. Taken only for a cut, it could never fail a test. */
+  failedAssertion: Error | undefined
   /** Each takes one push, in order. */
   readonly traps: ((request: SyncRequest) => Promise<Response>)[] = []
   readonly #server: App
@@ -86,7 +93,8 @@ export class Network implements App {
       const answer = await this.#answer(request, hostOf(env), socket)
       const headers = { ...Object.fromEntries(answer.headers), ...answerHeaders }
       return new Response(answer.body, { status: answer.status, headers })
-    } catch {
+    } catch (thrown) {
+      if (isAssertion(thrown)) this.failedAssertion ??= thrown
       socket.destroy()
       return new Response(null, { status: 502 })
     }
@@ -120,7 +128,7 @@ export class Network implements App {
 
   /** A push that follows a held one, as after a time-out or a reload, waits behind it. */
   async #hold(push: SyncRequest, socket: Socket): Promise<Response | undefined> {
-    await this.#lastHeld
+    while (this.holdsPush) await this.#lastHeld
     if (socket.destroyed) throw new Error('The device has given this push up.')
     const held = this.traps.shift()?.(push)
     if (!held) return undefined

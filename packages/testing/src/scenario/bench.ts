@@ -119,6 +119,12 @@ class Bench {
     if (lastError) throw fromFailure(lastError)
   }
 
+  /** The command's events, as the server would store them. */
+  pending(): History[] {
+    const { outbox, settings } = this.#replica
+    return (outbox.get(appendKey)?.writes ?? []).map((write) => ({ ...write, actor: settings.actor, isStored: true }))
+  }
+
   async run(call: WriteCall, meanwhile: readonly History[]): Promise<Ending> {
     try {
       await this.engine.write({ ...call, appendKey })
@@ -152,7 +158,14 @@ export async function play({ rules, given, command, meanwhile }: Story): Promise
   const space = 'default'
   const runtime = { ...systemRuntime, now: () => now }
   const settings = { rules, limits: defaultLimits, maxPendingAppends: 1, keepReceiptsMs: dayMs, actor, space, runtime }
-  const bench = new Bench(await openReplica(await memory().open({ user: actor, space }), settings))
-  await bench.confirm(given)
-  return { ending: command && (await bench.run(command.call, meanwhile)), read: (topic) => bench.engine.read(topic) }
+  const benchWith = async (histories: readonly History[]): Promise<Bench> => {
+    const bench = new Bench(await openReplica(await memory().open({ user: actor, space }), settings))
+    await bench.confirm(histories)
+    return bench
+  }
+  const bench = await benchWith(given)
+  const ending = command && (await bench.run(command.call, meanwhile))
+  // A kept event that no longer applies is skipped in silence while it is pending, and only shows once confirmed.
+  if (ending?.kind === 'events' && meanwhile.length > 0) await benchWith([...given, ...meanwhile, ...bench.pending()])
+  return { ending, read: (topic) => bench.engine.read(topic) }
 }

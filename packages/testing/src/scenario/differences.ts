@@ -1,4 +1,4 @@
-import { isObject } from '@ledgerline/shared'
+import { checkOption, isObject } from '@ledgerline/shared'
 import { showPath } from '../../../shared/src/data/json.ts'
 
 const maxDifferencesShown = 20
@@ -8,12 +8,20 @@ function isMatcher(value: unknown): value is { asymmetricMatch(actual: unknown):
   return isObject(value) && typeof value.asymmetricMatch === 'function'
 }
 
+/** An instance of a class with no properties of its own, such as a URL. Plain objects of any realm are not. */
+function isOpaque(value: unknown): value is Record<string, unknown> {
+  const prototype = isObject(value) && Object.keys(value).length === 0 ? Object.getPrototypeOf(value) : null
+  return prototype !== null && Object.getPrototypeOf(prototype) !== null
+}
+
 /** A codec's data can hold values whose content is not in their properties. */
 function comparable(value: unknown): unknown {
   if (value instanceof Date) return `Date ${value.toJSON()}`
   if (value instanceof ArrayBuffer) return [...new Uint8Array(value)]
-  const isCollection = isObject(value) && Symbol.iterator in value
-  return isCollection ? [...(value as Iterable<unknown>)] : value
+  if (isObject(value) && Symbol.iterator in value) return [...(value as Iterable<unknown>)]
+  if (!isOpaque(value)) return value
+  const content = typeof value.toJSON === 'function' ? JSON.stringify(value) : String(value)
+  return content.startsWith('[object ') ? value : `${value.constructor.name} ${content}`
 }
 
 export function show(value: unknown): string {
@@ -32,6 +40,10 @@ export function differences(root: string, expected: unknown, actual: unknown, ho
     const line = (): string[] => [`${showPath(root, path)}: expected ${show(wanted)}, got ${show(found)}`]
     if (isMatcher(wanted)) return wanted.asymmetricMatch(found) ? [] : line()
     const [left, right] = [comparable(wanted), comparable(found)]
+    checkOption(
+      !isOpaque(left),
+      `${showPath(root, path)} cannot be compared. Give its class a toJSON, or use a matcher`,
+    )
     const under = (keys: PropertyKey[]): string[] =>
       keys.flatMap((key) => compare([...path, key], own(left as object, key), own(right as object, key)))
     if (Array.isArray(left) && Array.isArray(right))

@@ -5,6 +5,7 @@ import { model } from '../../../shared/test/bank.ts'
 import { model as evolved, oldEvents } from '../../../shared/test/evolved.ts'
 import { flows, model as projected } from '../../../shared/test/projected.ts'
 import { commandId } from './bench.ts'
+import { differences } from './differences.ts'
 import { scenario } from './scenario.ts'
 
 const deposited = (amount) => ({ event: 'deposited', data: { amount } })
@@ -27,8 +28,12 @@ const visits = defineModel({
           evolve: ({ by }, { at }, { actor }) => ({ by: [...by, `${actor}@${at}`] }),
         },
         broke: { evolve: (state) => state.missing.field },
+        opened: { evolve: (state) => (state.by.length > 0 ? state.missing.field : state) },
       },
-      commands: { enter: { decide: (_, { now, id }) => [{ event: 'entered', data: { at: now, ids: [id(), id()] } }] } },
+      commands: {
+        open: { onConflict: 'keep', decide: () => [{ event: 'opened' }] },
+        enter: { decide: (_, { now, id }) => [{ event: 'entered', data: { at: now, ids: [id(), id()] } }] },
+      },
     }),
   },
 })
@@ -156,11 +161,28 @@ test.each([
         .given('door', 'd', [{ event: 'broke' }])
         .thenState('door', 'e', {}),
   ],
+  [
+    'The event "opened" could not be applied',
+    () =>
+      scenario(visits)
+        .when('door', 'd', 'open')
+        .meanwhile('door', 'd', [{ event: 'entered', data: { at: 1, ids: [] } }])
+        .thenEvents([{ event: 'opened' }]),
+  ],
   ['has no entity "acount"', () => funded.thenState('acount', 'a', {})],
   ['and not "user"', async () => funded.when('account', 'a', 'empty', undefined, { user: 'ana' })],
   ['now must be', async () => funded.when('account', 'a', 'empty', undefined, { now: 'today' })],
 ])('a false story fails with: %s', async (message, story) => {
   await expect(story()).rejects.toThrow(message)
+})
+
+test('values that hide their content are not all alike', () => {
+  class Secret {}
+  const differ = (expected, actual) => differences('data', expected, actual, 'part').length
+  expect(differ(new URL('https://a.test'), new URL('https://a.test'))).toBe(0)
+  expect(differ(new URL('https://a.test'), new URL('https://b.test'))).toBe(1)
+  expect(differ(/ana/, { name: 'bo' })).toBe(1)
+  expect(() => differ(new Secret(), new Secret())).toThrow('data cannot be compared')
 })
 
 test('a failure points at the test, and a story is no promise until it is checked', async () => {
