@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
@@ -127,6 +128,14 @@ describe('a table', () => {
     const events = await table(file, { ...options, exactNames: true })
     expect(events.map((event) => event[4])).toEqual(['{"__proto__":"x","paidOut":true}', '{"paidOut":false}'])
   })
+})
+
+test.each([
+  ['\xff, Zo\xc3\xab, Jos\xc3\xa9\n', 'mend this line'],
+  ['\xd2\xbb\xb8\xf6\xb6\xa9\xb5\xa5\n', 'Name its encoding'],
+])('a bad byte is told from a code page by the text around it, case %#', async (bytes, advice) => {
+  const text = await readText(Readable.from([Buffer.from(bytes, 'latin1')]), undefined)
+  await expect(Array.fromAsync(text)).rejects.toThrow(advice)
 })
 
 const berlin = { timeZone: 'Europe/Berlin' }

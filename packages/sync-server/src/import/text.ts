@@ -95,12 +95,14 @@ async function* decode(bytes: Chunks<Buffer>, encoding: string): AsyncGenerator<
       strict.decode(chunk, { stream: chunk !== undefined })
     } catch {
       if (!chunk) throw badAt('Line', line, 'the file is cut short inside a character, or needs another --encoding')
-      const sound = text.slice(0, text.indexOf('\ufffd'))
-      const advice =
-        hasAccents || beyondAscii.test(sound)
-          ? 'What comes before it is, so mend this line. Another --encoding would apply to the whole file'
-          : 'Name its encoding, such as --encoding windows-1252'
-      throw badAt('Line', line + countLines(sound), `the text is not ${strict.encoding.toUpperCase()}. ${advice}`)
+      const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
+      // Text in a code page has a few sound sequences too, by chance.
+      const isMostlySound = hasAccents || count(/[\u0080-\ufffc]/g) > count(/\ufffd/g)
+      const advice = isMostlySound
+        ? 'The text around it is, so mend this line. Another --encoding would apply to the whole file'
+        : 'Name its encoding, such as --encoding windows-1252'
+      const at = line + countLines(text.slice(0, text.indexOf('\ufffd')))
+      throw badAt('Line', at, `the text is not ${strict.encoding.toUpperCase()}. ${advice}`)
     }
     hasAccents ||= beyondAscii.test(text)
     line += countLines(text)
