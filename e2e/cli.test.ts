@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { closeSync, copyFileSync, existsSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs'
+import { closeSync, copyFileSync, existsSync, openSync, readFileSync, rmSync, writeFileSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
 import { DatabaseSync } from 'node:sqlite'
 import { pathToFileURL } from 'node:url'
@@ -307,6 +307,15 @@ test.each(Object.keys(stores))(
     expect(await cli(['verify', ...flags('live')])).toMatch(/is sound: .* in 4 chains/)
   },
 )
+
+test('a tail fails when its SQLite file is replaced', async () => {
+  await importText(toLines(bare(1)), ...file('replaced'))
+  const tail = start(['tail', ...file('replaced')])
+  await expect.poll(() => tail.seen.stdout).toContain('meter')
+  rmSync(pathOf('replaced'))
+  writeFileSync(pathOf('replaced'), '')
+  expect(await tail.ended).toMatchObject({ status: 1, stderr: expect.stringContaining('restored from a backup') })
+})
 
 test("the reading commands take a server's URL and a token", async () => {
   await importText(toLines(bare(2100)), ...file('served'))

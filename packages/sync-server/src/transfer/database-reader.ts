@@ -83,13 +83,16 @@ export function databaseReader(session: Session, space: string): LogReader {
     space,
     snapshot: () => takeSnapshot(session, space),
     async *follow(startAfter) {
-      const start = startAfter(await headOf(session, space))
-      for (let seen: Position = logStart; ; ) {
-        const rows = await log.readEvents(space, { min: Math.max(start, seen.sequence) + 1 }, pageSize)
-        if (seen !== logStart && (await log.readToken(space, seen.sequence)) !== seen.token) {
+      const [head = logStart] = await log.readHeads([space])
+      let after = startAfter(head.sequence)
+      for (let seen: Position = head; ; ) {
+        const rows = await log.readEvents(space, { min: after + 1 }, pageSize)
+        const isRewritten = seen.sequence > 0 && (await log.readToken(space, seen.sequence)) !== seen.token
+        if (isRewritten || session.isReplaced()) {
           throw new LedgerlineError('diverged', 'The log was wiped, or restored from a backup, while it was followed.')
         }
         seen = rows.at(-1) ?? seen
+        after = rows.at(-1)?.sequence ?? after
         await (rows.length > 0 ? yield rows : setTimeout(pollIntervalMs))
       }
     },

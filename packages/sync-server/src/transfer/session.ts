@@ -1,5 +1,5 @@
 // The commands need what the storage contract leaves out on purpose: one snapshot, cursors, and a long transaction.
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { asError } from '@ledgerline/shared'
@@ -29,6 +29,8 @@ export interface Session {
   readonly query: Query
   /** The name of a table or function, as a statement needs it. */
   qualify(name: string): string
+  /** A connection goes on reading a file that was deleted, or that another has taken the place of. */
+  isReplaced(): boolean
   /** From here on, every read sees the database at one moment, and holds up no writer. */
   beginSnapshot(): Promise<void>
   /** Needs a snapshot. */
@@ -60,6 +62,8 @@ export async function* breathing<Row>(rows: Iterable<Row>): AsyncGenerator<Row> 
 function sqliteSession(file: string): Session {
   const driver = new FileDriver(connect(resolve(file)))
   driver.script(`PRAGMA busy_timeout = ${lockTimeoutMs}; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON`)
+  const inodeOf = (): bigint | undefined => statSync(file, { bigint: true, throwIfNoEntry: false })?.ino
+  const opened = inodeOf()
   const version = schemaVersionOf(driver)
   checkSchemaVersion(version, sqliteMigrations.length)
   return {
@@ -74,6 +78,7 @@ function sqliteSession(file: string): Session {
       return []
     },
     qualify: (name) => name,
+    isReplaced: () => inodeOf() !== opened,
     beginSnapshot: async () => driver.script('BEGIN'),
     stream: (sql, ...params) => breathing(driver.iterate(sql, ...params)),
     close: async () => driver.close(),
@@ -98,6 +103,7 @@ async function postgresSession(url: string, schema: string): Promise<Session> {
     log: postgresLog(query, (work) => work(query), quoted),
     query,
     qualify: (name) => `${quoted}.${name}`,
+    isReplaced: () => false,
     beginSnapshot: async () => void (await query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY')),
     async *stream<Row>(sql: string, ...params: SqlValue[]) {
       const cursor = `rows_${++cursors}`
