@@ -18,6 +18,7 @@ export const tableFlags = {
   missing: { value: 'TEXT', multiple: true, help: 'Table: a value that means none, such as NULL; repeatable' },
   decimal: { value: 'MARK', help: 'Table: point or comma, for numbers such as 1,234' },
   delimiter: { value: 'CHAR', help: 'Table: a character, or tab (default: found among , ; | and tab)' },
+  quoting: { value: 'STYLE', help: 'Table: csv, or none if quotes are plain text' },
   'row-order': { value: 'ORDER', help: 'Table: oldest-first or newest-first' },
   'exact-names': { help: 'Table: accept event names that differ only in case' },
 } as const
@@ -27,7 +28,7 @@ export const importFlags = {
   db: { value: 'URL', help: `Where to import to: sqlite:FILE or postgres://... (default ${defaultDatabase})` },
   space: spaceFlag,
   'dry-run': { help: 'Check everything and show the first new event, but write nothing' },
-  merge: { help: 'Add an export to a space with other events, or rows to an entity with later ones' },
+  merge: { help: 'Add an export to a space with other events, or rows that seem to be there already' },
   'source-schema': { value: 'NAME', help: "The schema of a sql-event-store's Postgres database (default public)" },
   encoding: { value: 'NAME', help: 'Such as windows-1252, for text that is not UTF-8 or UTF-16' },
   'time-zone': { value: 'ZONE', help: 'Such as UTC or Europe/Berlin, for times that have none' },
@@ -54,6 +55,11 @@ export function readEncoding({ encoding }: ImportValues): string | undefined {
 
 export function readTimeOptions(values: ImportValues): TimeOptions {
   const timeZone = values['time-zone']
+  // Intl takes BST for Bangladesh and AST for Alaska, and gives EST no summer time.
+  if (/^(?!GMT|UCT)[a-z]{2}T$/i.test(timeZone ?? '')) {
+    const advice = 'Name a place, such as Europe/London, or give UTC'
+    throw usageError(`--time-zone ${timeZone} is an abbreviation, which can mean several zones. ${advice}.`)
+  }
   checkKnown('time-zone', timeZone, 'UTC or Europe/Berlin', () => new Intl.DateTimeFormat('en-US', { timeZone }))
   return {
     timeZone,
@@ -93,6 +99,7 @@ export function readTableOptions(values: ImportValues): TableOptions {
     missing: values.missing ?? [],
     decimal: readChoice('decimal', values.decimal, ['point', 'comma']),
     delimiter: readDelimiter(values.delimiter),
+    quoting: readChoice('quoting', values.quoting, ['csv', 'none']),
     rowOrder: readChoice('row-order', values['row-order'], ['oldest-first', 'newest-first']),
     exactNames: values['exact-names'],
   }
