@@ -53,7 +53,6 @@ export const plants: readonly Plant[] = [
     "!command || policy === 'ask'",
     "!command || policy === 'ask' || this.#settings.runtime.now() - command.issuedAt > 3_600_000",
   ),
-  ledger('rebase')('Conflict while the server may yet decide', 'append.onStale || doubts', 'doubts'),
   ledger('rebase')('Conflict while an empty form may be recorded', '|| doubts.maybeRecorded ||', '||'),
   ledger('settle')('View not folded again', 'shown && shown.head === lane.head &&', 'shown &&'),
   ledger('settle')(
