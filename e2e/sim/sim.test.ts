@@ -39,6 +39,7 @@ test.each(Object.entries(stories))('%s', async (_, story) => {
 
 test.each([
   [1196, 40],
+  [1497, 40],
   [4167, 12],
   [53_952, 12],
 ])('seed %i, with at most %i steps, passes', async (seed, steps) => {

@@ -51,7 +51,10 @@ export class DiskCheck {
   }
 
   #checkStale({ appendKey, writes, order }: Pending): void {
-    const { tree, narrator } = this.#scene
+    const { tree, narrator, log } = this.#scene
+    // A lost event can come back under a new ID, and a device cannot tell that it is the one that it saw.
+    for (const { previousId } of writes)
+      for (let node = tree.get(previousId); node; node = node.previous) if (log.lostKeys.has(node.appendKey)) return
     const shown = this.image.outbox.filter((other) => other.order < order && isShown(other))
     const stands = (write: PendingWrite): boolean => {
       const lane = shown.flatMap((other) => other.writes.filter((one) => idOf(one) === idOf(write)))
