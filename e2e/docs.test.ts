@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 
-const pages = ['reads', 'projections', 'consumers', 'evolution']
+const pages = ['reads', 'projections', 'consumers', 'evolution', 'simulator']
 const root = join(import.meta.dirname, '..')
 let cwd
 

@@ -47,6 +47,10 @@ test('the scenarios pass under node:test, and a false one fails the run even if 
   })
 })
 
+test('the simulation passes', async () => {
+  expect(await nodeTest('simulation.test.ts')).toEqual(passed('# pass 1\n'))
+})
+
 test('the browser tests pass', { timeout: 240_000 }, async () => {
   const config = { root: example, logLevel: 'error', build: { outDir: join(cwd, 'site') } }
   await build(config)
