@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { createWorld, serverMemory, servers } from '../../test/world.ts'
+import { createWorld, never, serverMemory, servers } from '../../test/world.ts'
 import { memory } from '../storage/memory.ts'
 import { withoutLog } from './lost-copy.ts'
 
@@ -64,6 +64,37 @@ describe.each(servers)('with %s', (_, options) => {
       sequence: (await world.log()).length,
     })
     expect(await Promise.all(['a', 'b', 'c'].map(south.balance))).toEqual([15, 7, 1])
+  })
+
+  test('the pull alone brings hidden work back, so later commands are decided on top of it', async () => {
+    const { world, south } = await setUp()
+    await south.run('deposit', { amount: 50 })
+    await south.loseCopy()
+    south.proxy = ({ route }) => (route === 'push' ? never() : undefined)
+    await south.store.resume()
+    await world.clock.until(new Promise((pulled) => south.store.watchStatus(({ sequence }) => sequence && pulled())))
+    expect(await south.balance()).toBe(155)
+    await south.run('withdraw', { amount: 155 })
+  })
+
+  test('an own append that a new log holds elsewhere gets a new receipt, and what stood on it is kept', async () => {
+    const world = createWorld(options)
+    const south = await forgetful(world, 'south')
+    await south.run('deposit', { amount: 5 })
+    const { work } = JSON.parse(await south.store.exportUnsynced())
+    await south.syncAndPause()
+    const { appendKey } = await south.run('rename', { name: 'Mine' })
+    await south.loseCopy()
+    await world.restart({ storage: serverMemory() })
+    // A delayed copy of the first push, under other IDs, and behind an event of another entity.
+    const east = await world.device('east')
+    await east.run('deposit', { amount: 1 }, 'b')
+    await east.sync()
+    work.outbox[0].writes[0].events[0].eventId = crypto.randomUUID()
+    await world.push({ actor: 'south', appends: work.outbox })
+    await south.sync()
+    expect(await south.store.outcome(work.outbox[0].appendKey)).toMatchObject({ status: 'confirmed', sequence: 2 })
+    expect(await south.store.outcome(appendKey)).toMatchObject({ status: 'confirmed', sequence: 3 })
   })
 
   test('an append whose answer was lost with the copy counts once', async () => {

@@ -22,14 +22,22 @@ export function withoutLog({ stored, applied, checkpoint, lostEvents, recovery, 
   }
 }
 
+interface Review {
+  readonly hasDiverged: boolean
+  /** Settled appends that the new log lacks, or holds at another place. */
+  readonly requeued: readonly Pending[]
+  /** The outbox as it is saved, without the holds that hid it while the log was missing. */
+  readonly pending: readonly Pending[]
+}
+
 /**
  * Tells whether the server has lost data too, which no cursor could ask it, and which of this device's appends.
- * The new log must be stored in full, and `logged` has this actor's keys in it. Gives nothing if no copy was lost.
+ * The new log must be stored in full, and `logged` has this actor's appends in it. Gives nothing if no copy was lost.
  */
 export async function reviewLostCopy(
   { storage, meta, outbox, inbox }: Replica,
-  logged: Pick<ReadonlySet<string>, 'has'>,
-): Promise<{ hasDiverged: boolean; requeued: Pending[] } | undefined> {
+  logged: ReadonlyMap<string, { readonly sequence: number }>,
+): Promise<Review | undefined> {
   const { lostCopy, stored } = meta
   if (!lostCopy) return undefined
   const gone = new Map<string, ConfirmationRecord>()
@@ -37,14 +45,16 @@ export async function reviewLostCopy(
     for (const receipt of receipts) {
       const { appendKey } = receipt.append
       gone.delete(appendKey)
-      if (receipt.status === 'conflict' || logged.has(appendKey) || outbox.get(appendKey) || inbox.has(appendKey))
-        continue
-      if ((receipt.events ?? firstEventsOf(receipt.append)).length > 0) gone.set(appendKey, receipt)
+      if (receipt.status === 'conflict' || outbox.get(appendKey) || inbox.has(appendKey)) continue
+      const placed = logged.get(appendKey)
+      const hadEvents = (receipt.events ?? firstEventsOf(receipt.append)).length > 0
+      if (placed ? placed.sequence !== receipt.sequence : hadEvents) gone.set(appendKey, receipt)
     }
   }
   const requeued = [...gone.values()]
     .sort((left, right) => left.sequence - right.sequence)
     .map(({ append }) => ({ ...append, firstEvents: firstEventsOf(append), hold: undefined }))
   const [joint] = lostCopy.eventId ? await storage.readEvents(stored.log, lostCopy.sequence - 1, 1) : []
-  return { hasDiverged: joint?.eventId !== lostCopy.eventId || requeued.length > 0, requeued }
+  const hasDiverged = joint?.eventId !== lostCopy.eventId || requeued.length > 0
+  return { hasDiverged, requeued, pending: (await storage.load()).outbox }
 }

@@ -87,7 +87,7 @@ export async function findLosses(replica: Replica): Promise<Losses> {
   const review = await reviewLostCopy(replica, surviving.own)
   if (review?.hasDiverged) commonSequence = 0
   const requeued = review?.requeued ?? Array.from(unsettled.values(), ({ append, events }) => requeue(append, events))
-  const appends = [...requeued, ...outbox.inOrder()].map((append, index) => ({
+  const appends = [...requeued, ...(review?.pending ?? outbox.inOrder())].map((append, index) => ({
     ...append,
     order: outbox.nextOrder + index,
     seenSequence: Math.min(append.seenSequence, commonSequence),
