@@ -1,6 +1,8 @@
+import { serveEmptyCluster } from './support/empty-cluster.ts'
 import { expect, test } from './support/fixtures.ts'
 
 test.use({ ledger: 'pglite' })
+test.beforeEach(({ harness }) => serveEmptyCluster(harness))
 
 const balances = `SELECT entity_key AS key, (state->>'balance')::int AS balance, pending FROM entities ORDER BY 1`
 const story = 'SELECT position, sequence, pending, entity_key, version, event, actor FROM events ORDER BY position'

@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { serveEmptyCluster } from './support/empty-cluster.ts'
 import { expect, test } from './support/fixtures.ts'
 
 const deposits = (count) =>
@@ -13,6 +14,7 @@ const total = (device) =>
 for (const ledger of ['indexedDb', 'pglite']) {
   test.describe(`on ${ledger}`, () => {
     test.use({ ledger })
+    if (ledger === 'pglite') test.beforeEach(({ harness }) => serveEmptyCluster(harness))
 
     test('nothing is lost or half stored when the worker or the whole browser is killed', async ({
       north,

@@ -1,6 +1,7 @@
 import { chromium } from '@playwright/test'
 import { launchOptions } from './support/chromium.ts'
 import { Device } from './support/device.ts'
+import { serveEmptyCluster } from './support/empty-cluster.ts'
 import { expect, test } from './support/fixtures.ts'
 
 test.use({ onDisk: false })
@@ -81,6 +82,7 @@ test('ten tabs, one with the store open twice, share one owner, one connection, 
 for (const ledger of ['indexedDb', 'pglite']) {
   test.describe(`on ${ledger}`, () => {
     test.use({ ledger })
+    if (ledger === 'pglite') test.beforeEach(({ harness }) => serveEmptyCluster(harness))
 
     test('an owner that closes, and one that freezes, cost the other tabs no command', async ({ north, server }) => {
       const [second, third] = [await openTab(north), await openTab(north)]

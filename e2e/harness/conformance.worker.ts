@@ -5,6 +5,7 @@ import { indexedDb, type LedgerOptions } from 'ledgerline/worker'
 import { type Migration, migrations } from '../../packages/client/src/storage/idb-layout.ts'
 import { openIndexedDb } from '../../packages/client/src/storage/indexed-db.ts'
 import { pgliteFaults } from './pglite-faults.ts'
+import { skipInitdb } from './skip-initdb.ts'
 import { codeOf, nthCommit, refuseQuota, whileReplaced } from './storage-faults.ts'
 
 async function runSuite(storage: LedgerOptions['storage']): Promise<Record<string, string>> {
@@ -69,4 +70,5 @@ const tasks = {
   pgliteFaults,
 }
 
+skipInitdb()
 self.onmessage = async ({ data }: MessageEvent<keyof typeof tasks>) => postMessage(await tasks[data]().catch(String))

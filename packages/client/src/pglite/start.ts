@@ -8,7 +8,7 @@ import { WatchedPglite } from './watched-pglite.ts'
 /** Generous, because it includes downloading 16 MB. */
 const startTimeoutMs = 120_000
 /** Since the files are in memory, the WAL's are small, none is kept for reuse, and a large cache would gain nothing. */
-const initDbStartParams = ['--wal-segsize=1', '--set=wal_recycle=off', '--set=shared_buffers=16MB']
+export const initDbStartParams = ['--wal-segsize=1', '--set=wal_recycle=off', '--set=shared_buffers=16MB']
 
 export interface Running {
   readonly db: PGlite
@@ -63,6 +63,11 @@ async function makeEmptyCluster(): Promise<Blob> {
       await db.exec(`ALTER DATABASE ${name} IS_TEMPLATE false`)
       await db.exec(`DROP DATABASE ${name}`)
     }
+    // Opening reads every file, and Postgres does without these maps of free space and visibility.
+    const maps = `SELECT format('%s/%s/%s', current_setting('data_directory'), folder, name) AS path
+      FROM unnest(ARRAY['global', 'base/' || (SELECT oid FROM pg_database)]) AS folder, pg_ls_dir(folder) AS name
+      WHERE name ~ '_(fsm|vm)$'`
+    for (const { path } of (await db.query<{ path: string }>(maps)).rows) db.Module.FS.unlink(path)
     return await db.dumpDataDir('none')
   } finally {
     await db.close()
