@@ -43,6 +43,22 @@ function failToRead(): Promise<string> {
   return whileReplaced(FileSystemFileHandle, 'getFile', getFile, () => codeOf(open()))
 }
 
+/** The disk is full until the present directory has been removed. */
+async function whileRoomIsTaken<Value>(work: () => Promise<Value>): Promise<Value> {
+  const [taker] = await directories()
+  const { removeEntry } = FileSystemDirectoryHandle.prototype
+  const { write } = FileSystemSyncAccessHandle.prototype as { write(...args: unknown[]): number }
+  let isFull = true
+  function remove(this: FileSystemDirectoryHandle, name: string, options?: FileSystemRemoveOptions): Promise<void> {
+    if (name === taker?.name) isFull = false
+    return removeEntry.call(this, name, options)
+  }
+  function writeIfRoom(this: unknown, ...args: unknown[]): number {
+    return isFull ? refuseQuota() : write.apply(this, args)
+  }
+  return whileReplaced(FileSystemDirectoryHandle, 'removeEntry', remove, () => whileWrites(writeIfRoom, work))
+}
+
 /** Changes a byte in each table file that holds this text. */
 async function corrupt(text: string): Promise<void> {
   for await (const handle of (await directories())[0]?.values() ?? []) {
@@ -82,18 +98,19 @@ const scenes: Record<string, () => Promise<unknown[]>> = {
     const refused = await whileReplaced(IDBObjectStore, 'put', refuseQuota, () => commit(4))
     return [refused, await summary()]
   },
-  unreadableOnce: async () => [await failToRead(), await reopen()],
+  // The next scene opens the same directory.
+  unreadableOnce: async () => [await failToRead()],
   async migration() {
     const rewrite = `UPDATE ledgerline.outbox SET record = replace(record, '"order":', '"order":1')`
     const failed = await codeOf(open([...migrations, rewrite, 'SELECT 1 / 0']))
     steps = [...migrations, rewrite]
-    return [failed, await reopen(), await codeOf(open(migrations)), await reopen()]
+    return [failed, await reopen(), await codeOf(open(migrations))]
   },
   async corruptPage() {
-    await store.close()
     await corrupt('"eventId":"e2"')
     await open()
-    return [await codeOf(store.readEvents(1, 0)), await reopen()]
+    const { outbox } = await store.load()
+    return [outbox.map(({ order }) => order), await codeOf(store.readEvents(1, 0)), await reopen()]
   },
   async lostFlushes() {
     const keep = (nth: number): Promise<string> => codeOf(store.commit({ outbox: nthCommit(nth).outbox }))
@@ -105,9 +122,14 @@ const scenes: Record<string, () => Promise<unknown[]>> = {
   },
   async unreadableForGood() {
     const failures = new Set<string>()
-    for (let count = 0; count < 6; count++) failures.add(await failToRead())
-    const reading = await reopen()
-    return [...failures, reading, (await store.readReceipts(['p1'])).size, (await store.readEvents(0, 0)).length]
+    for (let count = 0; count < 5; count++) failures.add(await failToRead())
+    // This time Postgres starts, and then a statement fails.
+    failures.add(await codeOf(open([...steps, 'SELECT 1 / 0'])))
+    const readings = await whileRoomIsTaken(async () => [
+      await reopen(),
+      await codeOf(store.commit({ outbox: nthCommit(6).outbox })),
+    ])
+    return [...failures, ...readings, (await store.readReceipts(['p1'])).size, (await store.readEvents(0, 0)).length]
   },
 }
 

@@ -21,12 +21,16 @@ export async function newPlace(database: string, last: Place | undefined): Promi
   return { name, medium: last?.medium !== 'idb' && (await opfsWorks(name)) ? 'opfs' : 'idb' }
 }
 
-export async function removeDirectories(database: string, except?: Place): Promise<void> {
+/** Gives how many there were. */
+export async function removeDirectories(database: string, except?: Place): Promise<number> {
   const prefix = prefixOf(database)
+  let count = 0
   for (const medium of Object.values(media)) {
-    for (const name of await medium.list())
-      if (name.startsWith(prefix) && name !== except?.name) await medium.remove(name)
+    const names = (await medium.list()).filter((name) => name.startsWith(prefix) && name !== except?.name)
+    for (const name of names) await medium.remove(name)
+    count += names.length
   }
+  return count
 }
 
 export class Directory {

@@ -12,7 +12,7 @@ export interface Tie {
   readonly commitNumber: number
   /** That commit, whole, until the next: it is made here first, and so the directory may lack it. */
   readonly redo?: Omit<Change, 'states'> & { readonly states: [string, string][] }
-  /** Openings in a row that could not read the directory. */
+  /** Openings in a row that could not read the directory, migrate it or bring it up to date. */
   readonly failedOpenings?: number
   readonly isDamaged?: boolean
 }

@@ -40,7 +40,7 @@ async function resume(lifeboat: Lifeboat, tie: Tie, steps: readonly string[]): P
   } catch (cause) {
     if (!showsDamage(cause)) {
       const error = toPgliteError(cause)
-      if (!running && error.code === 'storage-failed') await lifeboat.report({ failedOpenings: failedOpenings + 1 })
+      if (error.code === 'storage-failed') await lifeboat.report({ failedOpenings: failedOpenings + 1 })
       await running?.stop()
       directory.close()
       throw error

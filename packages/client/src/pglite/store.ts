@@ -94,6 +94,18 @@ export class PgliteStore implements LocalStorage, WithSql, WithReceiptList {
   }
 
   async #flush(): Promise<void> {
+    try {
+      await this.#flushAndTie()
+    } catch (cause) {
+      if (this.#isTied || toPgliteError(cause).code !== 'storage-full') throw cause
+      // The room may be taken by a directory that will never be opened again, and nothing else would ever free it.
+      const removed = await removeDirectories(this.#parts.database, this.#parts.running.directory.place).catch(() => 0)
+      if (removed === 0) throw cause
+      await this.#flushAndTie()
+    }
+  }
+
+  async #flushAndTie(): Promise<void> {
     const { running, lifeboat, database, format } = this.#parts
     const { directory } = running
     const isNew = lifeboat.tie?.place.name !== directory.place.name
