@@ -1,0 +1,133 @@
+import { dayMs, LedgerlineError, messageOf } from '@ledgerline/shared'
+import type { Fault, Plan } from './options.ts'
+import { createRandom, createStream, type Random } from './random.ts'
+import { type DraftStep, generate, type Recipe, recording } from './recipe.ts'
+import { type Action, calmMs, type MessageFault, type Setup, type StorageFault } from './story.ts'
+import type { Device } from './world/device.ts'
+import type { World } from './world/world.ts'
+
+/** Mostly shorter than a round trip, so that steps fall into the middle of each other's effects. */
+const temposMs = [
+  [0, 0, 0, 5, 15, 15, 40, 40, 80, 150, 400, calmMs, 3000],
+  [0, 5, 15, 40, 40, 80, 80, 150],
+]
+const longPausesMs = [20_000, 20_000, 100_000]
+const delaysMs = [60, 300, 2000, 6000, 20_000]
+
+/** Makes a story from a seed, a step at a time, so that each write can rest on what its device shows. */
+export class Storyteller {
+  readonly setup: Setup
+  readonly #plan: Plan
+  readonly #seed: number
+  readonly #random: Random
+  readonly #length: number
+  /** Each story has only some of the faults, and some of the commands: bugs hide when everything happens at once. */
+  readonly #faults: readonly Fault[]
+  readonly #commands: readonly number[]
+  readonly #pausesMs: readonly number[]
+  #told = 0
+
+  constructor(plan: Plan, seed: number) {
+    const random = createRandom(createStream(seed, 0))
+    const { pick, int, chance } = random
+    const mixesVersions = chance(0.35)
+    const model = pick(plan.serverModels.filter((model) => mixesVersions || model !== 'previous'))
+    this.#plan = mixesVersions ? plan : { ...plan, versions: ['current'], serverModels: [model] }
+    this.#seed = seed
+    this.#random = random
+    this.#length = int(Math.ceil(plan.steps / 3), plan.steps)
+    this.#faults = plan.faults.filter((fault) =>
+      chance(fault === 'clock-skew' ? 0.1 : fault === 'messages' ? 0.8 : 0.4),
+    )
+    this.#commands = Array.from({ length: int(2, 8) }, () => int(0, 2 ** 30))
+    this.#pausesMs = pick(temposMs)
+    this.setup = {
+      devices: Array.from({ length: int(Math.min(2, plan.devices), plan.devices) }, () => pick(this.#plan.versions)),
+      processes: Array.from({ length: this.#faults.includes('processes') ? int(2, 3) : 1 }, () => model),
+      pageEvents: pick([null, null, 1, 3]),
+    }
+  }
+
+  #write(target: Device, device: number): (Action & { recipe: Recipe }) | undefined {
+    const { version } = target.tab
+    const command = this.#random.pick(this.#commands) % this.#plan.releases[version].commands.length
+    const draws: number[] = []
+    try {
+      const call = generate(this.#plan, target, command, recording(this.#random, draws))
+      return call && { do: 'write', device, id: this.#told, call, recipe: { command, draws } }
+    } catch (cause) {
+      const which = `${version === 'current' ? '' : 'previous.'}commands[${command}]`
+      const message = `With seed ${this.#seed}, ${which} failed: ${messageOf(cause)}`
+      throw new LedgerlineError('invalid-options', message, { cause })
+    }
+  }
+
+  #messageFault(): MessageFault {
+    const { pick } = this.#random
+    const route = pick(['push', 'push', 'push', 'pull', 'live'])
+    const leg = route === 'live' ? 'answer' : pick(['request', 'answer'])
+    return { route, leg, fate: pick(['lost', 'swallowed', 'late', 'repeated']), ms: pick(delaysMs) }
+  }
+
+  #storageFault(fates: readonly StorageFault['fate'][]): StorageFault {
+    const { pick, int } = this.#random
+    const on = pick(['commit', 'commit', 'call'])
+    return { on, skip: int(0, on === 'commit' ? 2 : 6), fate: pick(fates) }
+  }
+
+  #fault(fault: Fault, device: number): Action {
+    const { pick, int } = this.#random
+    const { versions, serverModels } = this.#plan
+    switch (fault) {
+      case 'messages':
+        return { do: 'message', device, ...this.#messageFault() }
+      case 'partitions':
+        return { do: pick(['go-offline', 'go-offline', 'go-silent']), device }
+      case 'proxies':
+        return { do: pick(['block-sockets', 'block-append']), device }
+      case 'crashes':
+        return pick<Action>([
+          { do: 'reopen', device, how: pick(['crash', 'power-cut']), version: pick(versions) },
+          { do: 'disk', device, ...this.#storageFault(['crash-before', 'crash-after']) },
+          { do: 'database', ...this.#storageFault(['crash-before', 'crash-after']) },
+        ])
+      case 'failed-writes':
+        return pick<Action>([
+          { do: 'disk', device, ...this.#storageFault(['fails', 'fails', 'stalls']) },
+          { do: 'database', ...this.#storageFault(['fails', 'unanswered']) },
+        ])
+      case 'hand-overs':
+        return { do: 'reopen', device, how: 'hand-over', version: pick(versions) }
+      case 'clock-skew':
+        return { do: 'skew', device, ms: pick([dayMs, -365 * dayMs, 365 * dayMs, -5000]) }
+      case 'processes':
+        return { do: 'database', ...this.#storageFault(['stalls']) }
+      case 'restarts':
+        return { do: 'restart', process: int(0, 5), model: pick(serverModels) }
+      case 'restores':
+        return { do: 'restore', lostCommits: pick([1, 1, 2, 3, 5, 1000]) }
+    }
+  }
+
+  #action(devices: readonly Device[]): Action {
+    const { pick, int, chance } = this.#random
+    const device = int(0, devices.length - 1)
+    const target = devices[device] as Device
+    if (target.connection.state !== 'up' && chance(0.15)) return { do: 'reconnect', device }
+    if (target.paused && chance(0.2)) return { do: 'resume', device }
+    if (target.diskCheck.image.inbox.length > 0 && chance(0.2))
+      return { do: pick(['retry', 'retry', 'dismiss']), device, nth: int(0, 5) }
+    if (this.#faults.length > 0 && chance(0.3))
+      return this.#fault(this.#faults[0] === 'messages' && chance(0.3) ? 'messages' : pick(this.#faults), device)
+    const write = chance(0.9) && this.#write(target, device)
+    if (write) return write
+    if (chance(0.35)) return { do: 'reopen', device, how: 'reload', version: pick(this.#plan.versions) }
+    return { do: pick(['pause', 'sync']), device }
+  }
+
+  next({ devices }: World): DraftStep | undefined {
+    if (this.#told++ === this.#length) return undefined
+    const { pick, chance } = this.#random
+    return { ...this.#action(devices), thenMs: pick(chance(0.015) ? longPausesMs : this.#pausesMs) }
+  }
+}
