@@ -17,6 +17,7 @@ import type { SqlTopic } from '../engine/sql.ts'
 import type { Saved, WriteRequest } from '../ledger/write-group.ts'
 import type { Outcome } from '../results.ts'
 import type { Connection } from './connection.ts'
+import { connectionKey } from './connection-key.ts'
 import { historyOf } from './history.ts'
 import { askToPersist, readStorageInfo } from './persistence.ts'
 import type { Receipt, Store } from './store.ts'
@@ -84,6 +85,7 @@ export function createStore<Of extends Model>(connection: Connection, persist: b
     sync: () => connection.call('sync'),
     pause: () => connection.call('setPaused', true),
     resume: () => connection.call('setPaused', false),
+    [connectionKey]: () => connection,
     close: () => connection.close(),
     async destroy(options = {}) {
       checkOption(isObject(options), 'The options must be an object')
