@@ -11,6 +11,11 @@ const undecidable: Failure = {
   message: 'This version of the model cannot decide some pending appends again. They wait for a newer one.',
 }
 
+const copyLost: Failure = {
+  code: 'storage-failed',
+  message: 'This device lost its copy of the confirmed events. Its own work is safe, and all shows again after a sync.',
+}
+
 export function statusOf(
   replica: Replica,
   policy: PushPolicy | undefined,
@@ -33,7 +38,7 @@ export function statusOf(
     sequence: meta.applied.sequence,
     catchUp: sync.catchUp,
     upgradeNeeded: skew !== undefined,
-    lastError: sync.lastError ?? barred ?? heldFailure ?? skew ?? ofFeature ?? null,
+    lastError: sync.lastError ?? (meta.lostCopy && copyLost) ?? barred ?? heldFailure ?? skew ?? ofFeature ?? null,
     recovery: meta.recovery,
   }
 }
