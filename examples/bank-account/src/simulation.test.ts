@@ -4,7 +4,7 @@ import { model } from '../model.ts'
 
 const keys = ['Everyday', 'Savings']
 
-test('through crashes, lost messages and offline devices, the books balance', { timeout: 60_000 }, async () => {
+test('through crashes, lost messages and offline devices, the books balance', async () => {
   const { outcomes } = await simulate({
     model,
     runs: 25,

@@ -19,7 +19,7 @@ interface Line {
   readonly event: keyof typeof labels
   readonly other: string | null
   readonly pending: boolean
-  readonly timestamp: string | null
+  readonly timestamp: Date | null
   readonly amount: number
   readonly balance: number
 }
@@ -30,7 +30,7 @@ const time = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle
 function toRow({ event, other, pending, timestamp, amount, balance }: Line): HTMLElement {
   const row = fill('#line', {
     '.what': other ? `${labels[event]} ${other}` : labels[event],
-    '.when': timestamp ? time.format(new Date(timestamp)) : 'Pending',
+    '.when': timestamp ? time.format(timestamp) : 'Pending',
     '.amount': `${amount > 0 ? '+' : '−'}${euros(Math.abs(amount))}`,
     '.after': euros(balance),
   })
