@@ -5,6 +5,7 @@ import { simulate } from 'ledgerline/testing'
 import { expect, test } from 'vitest'
 import { applyPlant, plants } from './plants.ts'
 import { scenario } from './scenario.ts'
+import stories from './stories.json' with { type: 'json' }
 
 const sim = (args, ...nodeArgs) =>
   spawnSync(process.execPath, [...nodeArgs, join(import.meta.dirname, 'main.ts'), ...args], { encoding: 'utf8' })
@@ -15,12 +16,33 @@ test('the quick set of seeds passes, and meets every fault and every outcome', a
   const expected = [
     ...['lost', 'swallowed', 'late', 'repeated'].flatMap((fate) => [`request ${fate}`, `answer ${fate}`]),
     ...storage.flatMap((fate) => [`disk ${fate}`, `database ${fate}`]),
-    ...['database unanswered', 'server restart', 'server restore', 'partition offline', 'partition silent'],
+    ...[
+      'request echoed',
+      'database unanswered',
+      'server restart',
+      'server restore',
+      'partition offline',
+      'partition silent',
+    ],
     ...['reload', 'crash', 'power-cut', 'hand-over', 'clock skew', 'sockets blocked', 'append blocked'],
     ...['app changed to current', 'app changed to previous'],
   ]
   expect(Object.keys(faults).sort()).toEqual(expected.sort())
   expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(20)
+})
+
+// Each of these once failed. They are kept as stories, because a seed changes its meaning with the simulator.
+test.each(Object.entries(stories))('%s', async (_, story) => {
+  const { outcomes } = await simulate({ ...scenario, story })
+  expect(outcomes.confirmed).toBeGreaterThan(0)
+})
+
+test.each([
+  [1196, 40],
+  [4167, 12],
+  [53_952, 12],
+])('seed %i, with at most %i steps, passes', async (seed, steps) => {
+  expect(await simulate({ ...scenario, seed, steps, runs: 1 })).toMatchObject({ runs: 1 })
 })
 
 test('the command gives the trace that the same seeds give in this process', async () => {
