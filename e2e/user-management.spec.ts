@@ -72,6 +72,7 @@ test('an admin who lost the role finds an offline edit in the inbox, after signi
     await choosePassword(field, passwords.deputy)
     await expect(field.getByRole('button')).toHaveText(['Sign out'])
     await click(member(office, 'deputy'), 'Make admin')
+    await expect(field.getByLabel('New notice')).toBeVisible()
   })
 
   await test.step('signing out keeps pending work, and ends the session in every tab', async () => {
