@@ -1,5 +1,6 @@
 // Databases, workers and pages that fail or come and go, and what must not be left behind.
 
+import { serveEmptyCluster } from './support/empty-cluster.ts'
 import { expect, test } from './support/fixtures.ts'
 import { serveStrictApp } from './support/harness.ts'
 
@@ -26,6 +27,7 @@ test('a lost database connection is made again, a bounded number of times', asyn
 for (const ledger of ['indexedDb', 'pglite']) {
   test.describe(`on ${ledger}`, () => {
     test.use({ ledger })
+    test.beforeEach(({ harness }) => serveEmptyCluster(harness))
 
     test('a database that never opens, or is denied, rejects openStore and is not replaced by memory', async ({
       launch,

@@ -50,5 +50,7 @@ export function ensureChromium(): string {
 }
 
 export function launchOptions(): LaunchOptions {
-  return { executablePath: ensureChromium(), args: ['--disable-background-networking'] }
+  // Optimising PGlite's WebAssembly takes longer than a test runs it. Measurements leave this unset.
+  const inTests = process.env.TEST_WORKER_INDEX === undefined ? [] : ['--js-flags=--liftoff-only']
+  return { executablePath: ensureChromium(), args: ['--disable-background-networking', ...inTests] }
 }
