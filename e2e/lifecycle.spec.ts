@@ -27,7 +27,7 @@ test('a lost database connection is made again, a bounded number of times', asyn
 for (const ledger of ['indexedDb', 'pglite']) {
   test.describe(`on ${ledger}`, () => {
     test.use({ ledger })
-    test.beforeEach(({ harness }) => serveEmptyCluster(harness))
+    if (ledger === 'pglite') test.beforeEach(({ harness }) => serveEmptyCluster(harness))
 
     test('a database that never opens, or is denied, rejects openStore and is not replaced by memory', async ({
       launch,
