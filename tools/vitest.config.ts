@@ -9,6 +9,8 @@ export default defineConfig({
   resolve: { alias: [{ find: /^ledgerline$/, replacement: path('packages/shared/src/index.ts') }] },
   test: {
     include: ['packages/*/src/**/*.test.ts', 'e2e/**/*.test.ts', 'examples/*/src/**/*.test.ts'],
+    // By default one core is left free, which on two cores is half of them.
+    maxWorkers: '100%',
     allowOnly: false,
     testTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 10 } },

@@ -60,7 +60,7 @@ export const plants: readonly Plant[] = [
     'answer ? answer : undefined',
     "answer ? answer : answer?.status === 'deferred' ? { ...answer, sequence: 0, eventIds: [] } : undefined",
   ),
-  ledger('recovery')('Lost appends not sent again', '[...requeued, ...outbox.inOrder()]', '[...outbox.inOrder()]'),
+  ledger('recovery')('Lost appends not sent again', '[...requeued, ...(review', '[...(review'),
   sync('batch')('Question sent in a form that can commit', 'return isQuestion ?', 'return false ?'),
   sync('batch')('A held append holds up all', 'if (waits || (', 'if (waits) break\nif (waits || ('),
   sync('sync-loop')('No back-off', 'Math.max(this.#backoff.nextMs(),', 'Math.max(1,'),

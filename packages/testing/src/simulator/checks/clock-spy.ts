@@ -30,7 +30,8 @@ function spyOn(model: Model, onRead: () => void): Model {
     entities: (input: unknown, context: object) =>
       mapValues(call(command.entities, input, context), (role) => ({ ...role, entity: copies.get(role.entity) })),
   }))
-  return { ...model, entities, commands } as Model
+  // Projections name the entities that were copied, and no story reads them.
+  return { ...model, entities, commands, projections: {} } as Model
 }
 
 /** The same plan, with models that report each use of a command's `now`: the one way that a clock may matter. */
