@@ -109,7 +109,13 @@ for (const mode of ['dev', 'preview']) {
           .join()
       const [bundle, whole] = [read(join(app, 'dist/assets')), read(join(app, 'node_modules/ledgerline/dist'))]
       // A text from each part that the app has not imported.
-      for (const text of ['$snapshots', 'The moment must be', '$projection', 'could not take the event', 'opfs-ahp'])
+      for (const text of [
+        '$snapshots',
+        'The moment must be',
+        '$projection',
+        'could not take the event',
+        'ledgerline-pglite-',
+      ])
         expect([text, whole.includes(text), bundle.includes(text)]).toEqual([text, true, false])
     }
     const site = await start(node, 'vite', mode, '--host', '127.0.0.1', '--port', '0')

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium, type Page } from '@playwright/test'
-import { ensureChromium } from '../../e2e/support/chromium.ts'
+import { ensureChromium, withoutToolbarPages } from '../../e2e/support/chromium.ts'
 import type { Rig } from './contender.ts'
 import { checkState, type TodoEvent } from './events.ts'
 import { installDriver, type Opened, type Opening } from './page.ts'
@@ -47,7 +47,7 @@ export class Device {
     relay.setOnline(online)
     const context = await chromium.launchPersistentContext(profile, {
       executablePath: ensureChromium(),
-      args: [...browserFlags, ...(inspect ? ['--remote-debugging-port=0'] : [])],
+      args: [...browserFlags, withoutToolbarPages, ...(inspect ? ['--remote-debugging-port=0'] : [])],
       handleSIGINT: false,
       handleSIGTERM: false,
     })

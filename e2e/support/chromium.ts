@@ -49,8 +49,21 @@ export function ensureChromium(): string {
   return path
 }
 
+/** Each window would load its toolbar's own web pages, which is most of what a new context costs. */
+const toolbarPages = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI'
+/** Chromium heeds only the last such flag, so this one repeats what Playwright turns off. */
+const asPlaywright = [
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable',
+  'LensOverlay,MediaRouter,PaintHolding,ThirdPartyStoragePartitioning,AvoidCorsURLLoaderRestartOnRedirect',
+  'OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch',
+]
+export const withoutToolbarPages = `--disable-features=${[toolbarPages, ...asPlaywright]}`
+
 export function launchOptions(): LaunchOptions {
   // Optimising PGlite's WebAssembly takes longer than a test runs it. Measurements leave this unset.
   const inTests = process.env.TEST_WORKER_INDEX === undefined ? [] : ['--js-flags=--liftoff-only']
-  return { executablePath: ensureChromium(), args: ['--disable-background-networking', ...inTests] }
+  return {
+    executablePath: ensureChromium(),
+    args: ['--disable-background-networking', withoutToolbarPages, ...inTests],
+  }
 }
