@@ -176,15 +176,7 @@ test('the tutorial does what it says', async ({ context }) => {
     'pantry/src/model.ts',
   )
   write(server.url)
-  const flags = [
-    '--noEmit',
-    '--strict',
-    '--allowImportingTsExtensions',
-    '--module',
-    'nodenext',
-    '--types',
-    'vite/client,node',
-  ]
+  const flags = ['--noEmit', '--strict', '--allowImportingTsExtensions', '--module', 'nodenext', '--types', 'node']
   expect(
     run(
       cwd,
@@ -192,6 +184,7 @@ test('the tutorial does what it says', async ({ context }) => {
       ...flags,
       '--typeRoots',
       join(root, 'node_modules/@types'),
+      '../node_modules/vite/client.d.ts',
       'src/main.ts',
       'src/ledger.worker.ts',
       'model.test.ts',
