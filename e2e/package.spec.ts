@@ -10,9 +10,10 @@ import { readServerLog, startService } from './support/processes.ts'
 test.describe.configure({ mode: 'serial', timeout: 180_000 })
 
 const root = join(import.meta.dirname, '..')
-// The variables that point npm at this project must not follow it into the new one.
+// The variables that point npm at this project must not follow it into the new one. Nor must NODE_ENV, which an
+// earlier test's build leaves at `production` in this process.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)|^NODE_ENV$/.test(name)),
 )
 let folder
 let tarball
@@ -37,7 +38,7 @@ function project(name) {
 }
 
 async function start(node, program, ...args) {
-  services.push(await startService(node, [join(app, 'node_modules/.bin', program), ...args], { cwd: app }))
+  services.push(await startService(node, [join(app, 'node_modules/.bin', program), ...args], { cwd: app, env }))
   return services.at(-1)
 }
 
