@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ensureChromium } from '../e2e/support/chromium.ts'
+import { ensurePostgres } from '../e2e/support/postgres-programs.ts'
 
 const root = join(import.meta.dirname, '..')
 
@@ -23,7 +24,7 @@ step('Lint', 'tools/node_modules/.bin/biome', 'ci', '--error-on-warnings')
 for (const project of ['.', 'e2e', 'bench', ...examples])
   step(`Types of ${project}`, 'node_modules/.bin/tsc', '--project', project)
 step('Public API', 'node_modules/.bin/node', 'tools/api-report.ts')
-console.log(`\nBrowser: ${ensureChromium()}`)
+console.log(`\nBrowser: ${ensureChromium()}\nPostgres: ${ensurePostgres()}`)
 step('Unit, protocol and command tests', 'tools/node_modules/.bin/vitest', 'run', '--config', 'tools/vitest.config.ts')
 step('Browser tests', 'e2e/node_modules/.bin/playwright', 'test', '--config', 'e2e')
 

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { delimiter, join } from 'node:path'
 import { chromium, type LaunchOptions } from '@playwright/test'
+import { installWithApt, runInstaller } from './system-packages.ts'
 
 const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 const macApp = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
@@ -21,20 +22,12 @@ function find(): string | undefined {
   return [...commands.flatMap((command) => folders.map((folder) => join(folder, command))), macApp].find(works)
 }
 
-function run(command: string, ...args: string[]): boolean {
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
-  return spawnSync(command, args, { stdio: 'inherit', env }).status === 0
-}
-
 /** The path of a Chromium. If there is none, it installs the system's (as root, with apt) or else Playwright's. */
 export function ensureChromium(): string {
   let path = find()
-  if (!path && process.getuid?.() === 0 && run('apt-get', 'update', '-qq')) {
-    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation')
-    path = find()
-  }
+  if (!path && installWithApt('chromium', 'fonts-liberation')) path = find()
   if (!path) {
-    run(
+    runInstaller(
       process.execPath,
       createRequire(import.meta.url).resolve('@playwright/test/cli'),
       'install',
