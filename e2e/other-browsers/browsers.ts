@@ -1,5 +1,5 @@
 // Playwright cannot drive a system's own Firefox or WebKit, so each has a small driver here.
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
+import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
@@ -7,6 +7,7 @@ import type { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import puppeteer from 'puppeteer-core'
 import { freePort } from '../support/postgres.ts'
+import { installWithApt } from '../support/system-packages.ts'
 
 export interface Tab {
   go(url: string): Promise<unknown>
@@ -40,11 +41,7 @@ function ensure(debianPackage: string, ...commands: string[]): string {
   const folders = (process.env.PATH ?? '').split(delimiter)
   const find = (): string | undefined =>
     commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync)
-  if (!find() && process.getuid?.() === 0) {
-    const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } } as const
-    spawnSync('apt-get', ['update', '-qq'], options)
-    spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', debianPackage], options)
-  }
+  if (!find()) installWithApt(debianPackage)
   const path = find()
   if (!path)
     throw new Error(`${commands[0]} was not found and could not be installed. On Debian it is ${debianPackage}.`)

@@ -50,7 +50,7 @@ export class Engine {
     this.#notify = notify
     this.#writes = new LocalWrites(replica, this.#queue)
     this.#features = startFeatures(features, { replica, queue: this.#queue, publish: () => this.#publish() })
-    replica.settings.onFold = this.#features.get('history')?.onFold
+    replica.settings.onFold = this.#fromFeatures('onFold')
     replica.onChange = (changes) => this.#onChange(changes)
     if (!sync) return
     this.#policy = new PushPolicy(replica.outbox, replica.settings, () => this.#loop?.wake())
@@ -64,8 +64,12 @@ export class Engine {
     this.#loop = new SyncLoop(parts, sync.paused, () => this.#publish())
   }
 
-  #status = (): Status =>
-    statusOf(this.#replica, this.#policy, this.#loop?.status, this.#features.get('projections')?.failure)
+  /** From the first feature that has one. */
+  #fromFeatures<Name extends 'onFold' | 'failure'>(name: Name): RunningFeature[Name] | undefined {
+    return [...this.#features.values()].find((feature) => feature[name])?.[name]
+  }
+
+  #status = (): Status => statusOf(this.#replica, this.#policy, this.#loop?.status, this.#fromFeatures('failure'))
 
   #publish(changes?: Changes): void {
     if (this.#isChanging) return

@@ -19,6 +19,11 @@ export function firstEventsOf(append: Pending): readonly AppendEvent[] {
   return append.firstEvents ?? eventsOf(append.writes)
 }
 
+/** Whether the app sees the append's events. */
+export function isShown({ hold }: Pending): boolean {
+  return hold === undefined || hold === 'undecidable'
+}
+
 /** Chains a write to an event, under new IDs. */
 export function link(write: DecidedWrite, previousId: string | null, uuid: () => string): PendingWrite {
   return { ...write, previousId, events: write.events.map((event) => ({ ...event, eventId: uuid() })) }

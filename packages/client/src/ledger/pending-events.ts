@@ -1,5 +1,6 @@
 import { entityId, type PlacedEvent } from '@ledgerline/shared'
 import type { Pending } from '../storage/records.ts'
+import { isShown } from './appends.ts'
 import type { Replica } from './replica.ts'
 
 /**
@@ -12,8 +13,9 @@ export function pendingEvents(
   versions = new Map<string, number>(),
 ): PlacedEvent[] {
   const placed: PlacedEvent[] = []
-  for (const { appendKey, writes, hold } of appends) {
-    if (hold && hold !== 'undecidable') continue
+  for (const append of appends) {
+    if (!isShown(append)) continue
+    const { appendKey, writes } = append
     for (const { entity, entityKey, previousId: first, events } of writes) {
       const ref = { entity, entityKey }
       let version = versions.get(entityId(ref)) ?? states.get(ref).version

@@ -20,7 +20,7 @@ import {
   toReason,
 } from '@ledgerline/shared'
 import type { Pending, PendingEvent, PendingWrite } from '../storage/records.ts'
-import { eventsOf, firstEventsOf, link, toWire } from './appends.ts'
+import { eventsOf, firstEventsOf, isShown, link, toWire } from './appends.ts'
 import type { Settings } from './settings.ts'
 
 /** What the log and the server have said, since the outbox was last rebased. */
@@ -125,13 +125,12 @@ class Rebase implements Rebased {
 
   #keep(append: Pending): void {
     const { writes, hold } = append
-    const isShown = hold === undefined || hold === 'undecidable'
-    const stuck = hold === 'undecidable' || (isShown && writes.some((write) => this.#lane(write).stuck))
+    const stuck = hold === 'undecidable' || (isShown(append) && writes.some((write) => this.#lane(write).stuck))
     for (const write of writes) {
       const lane = this.#lane(write)
       lane.occupied = true
       lane.stuck ||= stuck
-      if (isShown) lane.add(write.events)
+      if (isShown(append)) lane.add(write.events)
     }
     this.kept.push(append)
   }

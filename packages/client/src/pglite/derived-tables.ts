@@ -1,6 +1,7 @@
 // The tables that SQL needs besides the ledger: entity states, pending events, and how far the app sees.
 import type { PGlite, Transaction } from '@electric-sql/pglite'
 import { type EntityRef, entityId, entityOfId, randomUuid } from '@ledgerline/shared'
+import { isShown } from '../ledger/appends.ts'
 import type { Replica } from '../ledger/replica.ts'
 import type { Pending } from '../storage/records.ts'
 import { insert } from './rows.ts'
@@ -31,10 +32,10 @@ function columnsOf({ entity, entityKey }: EntityRef, content: Pending['writes'][
 
 async function writePending(tx: Transaction, actor: string, gone: Pending[], added: Pending[]): Promise<void> {
   await tx.query('DELETE FROM ledgerline.pending_events WHERE place = ANY ($1)', [gone.map(({ order }) => order)])
-  const rows = added.flatMap(({ order, appendKey, writes, hold }) =>
-    (hold && hold !== 'undecidable' ? [] : writes)
+  const rows = added.flatMap((append) =>
+    (isShown(append) ? append.writes : [])
       .flatMap((write) => write.events.map((event) => columnsOf(write, event)))
-      .map((columns, nth) => ({ ...columns, place: order, nth, append_key: appendKey, actor })),
+      .map((columns, nth) => ({ ...columns, place: append.order, nth, append_key: append.appendKey, actor })),
   )
   await insert(tx, 'ledgerline.pending_events', rows)
 }
