@@ -7,6 +7,7 @@ export type { Refusal } from './options.ts'
 export type { ServerSpace } from './server-space.ts'
 export type {
   AppendRecord,
+  Columns,
   Commit,
   EventRow,
   Found,

@@ -10,6 +10,7 @@ import {
   quote,
   type Result,
 } from '@ledgerline/shared'
+import { eventsOfBlocks } from './blocks.ts'
 
 /** The server, or something before it, answered with a failure. */
 export class HttpFailure extends LedgerlineError {
@@ -116,7 +117,8 @@ function isEvent(value: unknown, index: number, page: unknown[]): value is Ledge
 }
 
 /** Checks that a page is well formed and is the one that was asked for, not an old one replayed. */
-export function readPage({ events, cursor, head, more }: Record<string, unknown>, from: From): Page {
+export function readPage(answer: Record<string, unknown>, from: From): Page {
+  const { events = eventsOfBlocks(answer.blocks), cursor, head, more } = answer
   expect(
     Array.isArray(events) && isName(cursor) && isCount(head) && typeof more === 'boolean',
     'is not a page of events',

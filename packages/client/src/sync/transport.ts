@@ -145,7 +145,7 @@ export class Transport {
   }
 
   async pull(from: From, waitSeconds: number, signal: AbortSignal): Promise<Page> {
-    const query = new URLSearchParams({ limit: `${maxPageEvents}` })
+    const query = new URLSearchParams({ limit: `${maxPageEvents}`, format: 'blocks' })
     if (from.cursor !== null) query.set('cursor', from.cursor)
     if (waitSeconds > 0) query.set('wait', `${waitSeconds}`)
     return readPage(await this.#request(`pull?${query}`, undefined, waitSeconds * 1000, signal), from)
@@ -163,7 +163,7 @@ export class Transport {
     from: From,
     signal: AbortSignal,
   ): Promise<{ results: Result[]; page: Page }> {
-    const body = `{"cursor":${JSON.stringify(from.cursor)},"actor":${JSON.stringify(this.#endpoint.actor)},"appends":[${texts.join(',')}]}`
+    const body = `{"cursor":${JSON.stringify(from.cursor)},"actor":${JSON.stringify(this.#endpoint.actor)},"format":"blocks","appends":[${texts.join(',')}]}`
     const answer = await this.#request('push', body, bytes / slowestUploadBytesPerMs, signal)
     const appendKeys = appends.map(({ appendKey }) => appendKey)
     return { results: readResults(answer, appendKeys), page: readPage(answer, from) }

@@ -1,7 +1,7 @@
 // How the Worker asks a space's object for something. Only the Worker can reach an object, so it is believed.
 import type { Caller } from '../access/caller.ts'
 import type { OwnCall } from '../log/own-calls.ts'
-import type { PageRequest } from '../log/spaces.ts'
+import type { PageRequest } from '../log/pages.ts'
 
 export type Errand = { readonly space: string } & (
   | { readonly kind: 'push'; readonly caller: Caller | undefined }

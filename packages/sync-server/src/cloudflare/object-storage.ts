@@ -35,7 +35,7 @@ export function objectStorage(storage: ObjectStorage): ServerStorage {
     readHeads: async (...args) => readable().readHeads(...args),
     readToken: async (...args) => readable().readToken(...args),
     readEvents: async (space, search, size) => searchable(needsFilterIndex(search)).readEvents(space, search, size),
-    readEventsJson: async (...args) => readable().readEventsJson?.(...args),
+    readColumns: async (...args) => readable().readColumns?.(...args),
     countEvents: async (space, search) => searchable(needsFilterIndex(search)).countEvents(space, search),
     readEventNames: async (...args) => searchable(true).readEventNames(...args),
     readSpaces: async (...args) => readable().readSpaces(...args),

@@ -2,9 +2,8 @@ import { messageOf, toFailure } from '@ledgerline/shared'
 import { goingAway } from '../http/host.ts'
 import { toCursor } from '../log/cursor.ts'
 import { Ledger } from '../log/ledger.ts'
-import { type PageText, readPage } from '../log/pages.ts'
+import { type PageRequest, type PageText, readPage } from '../log/pages.ts'
 import type { Settings } from '../log/settings.ts'
-import type { PageRequest } from '../log/spaces.ts'
 import type { Config } from '../options.ts'
 import { AlarmRunner } from './alarm-runner.ts'
 import { type Errand, errandFailed, readErrand } from './errand.ts'
@@ -66,7 +65,7 @@ export class SpaceObject {
     const { from, limit } = errand.request
     if (errand.kind === 'pull') return new Response(await this.#ledger.pull(space, errand.request))
 
-    const first = await readPage(this.#settings, space, from, limit)
+    const first = await readPage(this.#settings, space, { from, limit })
     const [socket, response] = socketPair()
     this.#state.acceptWebSocket(socket)
     this.#send(socket, { space, from, limit, sentChars: 0 }, first)
@@ -97,7 +96,7 @@ export class SpaceObject {
         while (follower && socket.readyState === 1) {
           const { space, from, limit } = follower
           const key = `${toCursor(from)} ${limit}`
-          const page = pages.get(key) ?? (await readPage(this.#settings, space, from, limit))
+          const page = pages.get(key) ?? (await readPage(this.#settings, space, { from, limit }))
           if (!page.more) pages.set(key, page)
           if (page.end.sequence > from.sequence) follower = this.#send(socket, follower, page)
           if (!page.more) break

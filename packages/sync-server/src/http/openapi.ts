@@ -6,6 +6,7 @@ const text = { type: 'string' }
 const count = { type: 'integer', minimum: 0 }
 const uuid = { type: 'string', format: 'uuid' }
 const uuidOrNull = { type: ['string', 'null'], format: 'uuid' }
+const format = { enum: ['blocks'] }
 const ref = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` })
 const arrayOf = (items: Schema): Schema => ({ type: 'array', items })
 const described = (schema: Schema, description: string): Schema => ({ ...schema, description })
@@ -27,10 +28,13 @@ function schemas(): Record<string, Schema> {
   const content = { event: text, data: {} }
   const extras = { schemaVersion: { type: 'integer', minimum: 1 }, tags: arrayOf(text), metadata: { type: 'object' } }
   const page = {
-    events: arrayOf(ref('Event')),
     cursor: described(text, 'Opaque. It stands after the last of the events.'),
     head: described(count, 'The newest sequence of the space.'),
     more: { type: 'boolean' },
+  }
+  const contents = {
+    events: arrayOf(ref('Event')),
+    blocks: described(arrayOf(ref('Block')), 'In place of events, in a long page, if the format is "blocks".'),
   }
   const previousId = described(
     { type: ['string', 'null'] },
@@ -46,7 +50,7 @@ function schemas(): Record<string, Schema> {
         writes: described(arrayOf(write), 'A command without them is decided at the head.'),
       },
     ),
-    Push: object({ appends: arrayOf(ref('Append')) }, { cursor: { type: ['string', 'null'] }, actor: text }),
+    Push: object({ appends: arrayOf(ref('Append')) }, { cursor: { type: ['string', 'null'] }, actor: text, format }),
     Result: {
       oneOf: [
         result(['committed', 'duplicate'], { sequence: count, eventIds: arrayOf(uuid) }),
@@ -59,7 +63,7 @@ function schemas(): Record<string, Schema> {
         result(['refused'], { code: text, message: text }),
       ],
     },
-    PushAnswer: object({ results: arrayOf(ref('Result')) }, page),
+    PushAnswer: object({ results: arrayOf(ref('Result')) }, { ...contents, ...page }),
     Event: object(
       {
         sequence: count,
@@ -77,7 +81,11 @@ function schemas(): Record<string, Schema> {
         part: described(count, 'Only from /events: among the events made of one by an upcaster.'),
       },
     ),
-    Page: object(page),
+    Block: described(
+      { type: 'object', additionalProperties: arrayOf({}) },
+      'Each field of some events, as an array. Times are milliseconds since 1970, and absent values are null.',
+    ),
+    Page: object(page, contents),
     Events: object({
       events: arrayOf(ref('Event')),
       next: described({ type: ['integer', 'null'] }, 'The next "from".'),
@@ -138,6 +146,7 @@ export function openApiDocument(withMetrics: boolean): Schema {
       query('cursor', text, 'Leave it out for the start.'),
       query('limit', { type: 'integer', minimum: 1 }, 'Events in the page. It holds at least one append.'),
       query('wait', { type: 'number', minimum: 0 }, 'Seconds to hold an empty answer.'),
+      query('format', format, 'Allows the page to come in blocks.'),
     ],
     responses: responses(ok('A page.', ref('Page')), [400, 401, 403, 409, 429, 503]),
   }

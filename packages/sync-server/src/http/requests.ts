@@ -11,7 +11,7 @@ import {
 } from '@ledgerline/shared'
 import type { Caller } from '../access/caller.ts'
 import { readCursor } from '../log/cursor.ts'
-import type { PageRequest } from '../log/spaces.ts'
+import type { PageRequest } from '../log/pages.ts'
 import { within } from '../operation/deadline.ts'
 import type { Config } from '../options.ts'
 import type { Position } from '../storage/contract.ts'
@@ -31,6 +31,7 @@ export interface PushRequest {
   readonly actor: string | undefined
   /** Where the sender stands, if it wants a page too. */
   readonly from: Position | undefined
+  readonly takesBlocks: boolean
 }
 
 function invalid(message: string): LedgerlineError {
@@ -75,17 +76,19 @@ export function readPush(text: string, caller: Caller | undefined, limits: Limit
   const body = parseJson(text, 'The body')
   if (!isObject(body) || !Array.isArray(body.appends))
     throw invalid('The body must be an object with an array "appends".')
-  const { appends, actor, cursor } = body
+  const { appends, actor, cursor, format } = body
   const claimed = actor === undefined || actor === null ? undefined : checkKey(actor, 'The actor', limits.maxNameBytes)
   if (caller && claimed !== undefined && claimed !== caller.actor) {
     const whose = `The appends are by ${quote(claimed)}, and the credentials are those of ${quote(caller.actor)}.`
     throw new LedgerlineError('actor-mismatch', whose)
   }
-  return { appends, actor: caller?.actor ?? claimed, from: cursor === undefined ? undefined : readCursor(cursor) }
+  const from = cursor === undefined ? undefined : readCursor(cursor)
+  return { appends, actor: caller?.actor ?? claimed, from, takesBlocks: format === 'blocks' }
 }
 
 /** A `limit` or `wait` above its bound is taken as the bound. */
-export function readPull({ cursor, limit, wait }: Record<string, string | undefined>, limits: Limits): PullRequest {
+export function readPull(query: Record<string, string | undefined>, limits: Limits): PullRequest {
+  const { cursor, limit, wait, format } = query
   if (limit !== undefined && !/^[1-9]\d*$/.test(limit))
     throw invalid(`limit must be a positive integer, not ${quote(limit)}.`)
   if (wait !== undefined && !/^\d+(\.\d+)?$/.test(wait))
@@ -93,6 +96,7 @@ export function readPull({ cursor, limit, wait }: Record<string, string | undefi
   return {
     from: readCursor(cursor),
     limit: Math.min(Number(limit ?? Infinity), limits.maxRequestItems),
+    takesBlocks: format === 'blocks',
     waitMs: Math.min(Number(wait ?? 0), maxWaitSeconds) * 1000,
   }
 }

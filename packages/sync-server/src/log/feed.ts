@@ -1,8 +1,8 @@
 import { Alarm } from '@ledgerline/shared'
 import { toCursor } from './cursor.ts'
-import { type PageText, readPage } from './pages.ts'
+import { type PageRequest, type PageText, readPage } from './pages.ts'
 import type { Settings } from './settings.ts'
-import type { PageRequest, PageSink } from './spaces.ts'
+import type { PageSink } from './spaces.ts'
 
 interface Audience {
   readonly alarms: Set<Alarm>
@@ -46,7 +46,8 @@ export class Feed {
     try {
       for (let from = start, first = true; !signal.aborted && !this.#closed; first = false) {
         const key = `${toCursor(from)} ${limit}`
-        const reading = reads.get(key) ?? readPage(this.#settings, space, from, limit).finally(() => reads.delete(key))
+        const reading =
+          reads.get(key) ?? readPage(this.#settings, space, { from, limit }).finally(() => reads.delete(key))
         reads.set(key, reading)
         const page = await reading
         // One page at a time, so a client that stops reading costs one page of memory and slows nobody.

@@ -12,9 +12,9 @@ import { checkCursor } from './cursor.ts'
 import { EntityStates } from './entity-states.ts'
 import { Feed } from './feed.ts'
 import { type OwnCall, runCall } from './own-calls.ts'
-import { readPage } from './pages.ts'
+import { type PageRequest, readPage } from './pages.ts'
 import type { Settings } from './settings.ts'
-import type { PageRequest, PageSink, Spaces } from './spaces.ts'
+import type { PageSink, Spaces } from './spaces.ts'
 
 const maxRunningCalls = 5000
 /** For the schemas and the `authorize` hook, over one push. Shorter than a device's time-out. */
@@ -92,7 +92,7 @@ export class Ledger implements Spaces {
       )
     }
     return this.#use(async () => {
-      const { appends, actor, from } = readPush(body, caller, settings.limits)
+      const { appends, actor, from, takesBlocks } = readPush(body, caller, settings.limits)
       checkCount(appends.length, 'appends')
       // Schemas and hooks may be asynchronous, so they run before the append takes its turn in the space.
       const candidates: Candidate[] = []
@@ -108,13 +108,13 @@ export class Ledger implements Spaces {
       if (from) await checkCursor(settings.storage, space, from)
       const results = await this.#committer.push(space, candidates)
       this.#report(space, candidates, results)
-      const page = from && (await readPage(settings, space, from, maxRequestItems))
+      const page = from && (await readPage(settings, space, { from, limit: maxRequestItems, takesBlocks }))
       return `{"results":${JSON.stringify(results)}${page ? `,${page.json.slice(1)}` : '}'}`
     })
   }
 
-  pull(space: string, { from, limit }: PageRequest): Promise<string> {
-    return this.#use(async () => (await readPage(this.#settings, space, from, limit)).json)
+  pull(space: string, request: PageRequest): Promise<string> {
+    return this.#use(async () => (await readPage(this.#settings, space, request)).json)
   }
 
   async follow(space: string, request: PageRequest, send: PageSink, signal: AbortSignal): Promise<void> {

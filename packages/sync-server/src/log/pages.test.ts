@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
+import { eventsOfBlocks } from '../../../client/src/sync/blocks.ts'
 import { awkwardKeys, awkwardPayloads } from '../../../testing/src/conformance/awkward.ts'
 import { raw, serve, statuses, storages, temporaryFile, write } from '../../test/client.ts'
 import { sqlite } from '../node/sqlite.ts'
@@ -83,15 +84,12 @@ test('pushes that arrive during a commit share the next one', async () => {
   expect(spy.mock.calls.map(([, { rows }]) => rows.length)).toEqual([1, 29])
 })
 
-test('pages that SQLite writes itself are the same text as those made from its rows', async () => {
-  const storage = sqlite(temporaryFile())
-  const quick = vi.spyOn(storage, 'readEventsJson')
+test('pages in blocks hold the same events, and end at the same places, as plain ones', async () => {
   let now = Date.UTC(2030, 0) - 2
-  const { post, server } = serve({ storage, runtime: { now: () => now } })
-  const plain = serve({ storage: { ...storage, readEventsJson: undefined, close() {} } }).server
+  const { post, pull } = serve({ storage: sqlite(temporaryFile()), runtime: { now: () => now } })
   for (let round = 0; round < 60; round++, now += round < 5 ? 1 : 86_400_499) {
     const text = awkwardKeys[round % awkwardKeys.length]
-    const extras = round % 3 ? {} : { schemaVersion: 2, tags: [text], metadata: { text } }
+    const extras = round % 3 || round > 40 ? {} : { schemaVersion: 2, tags: [text], metadata: { text } }
     const events = Array.from({ length: round === 30 ? 1200 : 1 + (round % 7) }, (_, index) => ({
       event: `e%s${text}`.slice(0, 9).toWellFormed(),
       data: index < 7 ? awkwardPayloads[(round + index) % awkwardPayloads.length] : 0,
@@ -102,13 +100,25 @@ test('pages that SQLite writes itself are the same text as those made from its r
       actor: round % 2 ? text : undefined,
     })
   }
+  const blockCounts = []
   for (const limit of [50, 77, 1100, 5000]) {
-    for (let page = { cursor: '', more: true }; page.more; ) {
-      const read = async (from) => (await from.request(`/v1/spaces/s/pull?limit=${limit}&cursor=${page.cursor}`)).text()
-      const text = await read(server)
-      expect(text).toBe(await read(plain))
-      page = JSON.parse(text)
-    }
+    const pages = await readAll(pull, { limit, format: 'blocks' })
+    const listed = pages.map(({ blocks, ...page }) => ({ events: eventsOfBlocks(blocks), ...page }))
+    expect(listed).toStrictEqual(await readAll(pull, { limit }))
+    blockCounts.push(...pages.map(({ blocks = [] }) => blocks.length))
   }
-  expect(quick.mock.settledResults.filter(({ value }) => value).length).toBeGreaterThan(8)
+  expect(new Set(blockCounts)).toEqual(new Set([0, 1, 2]))
+})
+
+test('pages in blocks stay within maxRequestBytes, and a push can ask for them', async () => {
+  const limits = { maxRequestBytes: 50_000, maxAppendBytes: 50_000 }
+  const { push, post, pull } = serve({ storage: sqlite(temporaryFile()), limits })
+  for (let n = 0; n < 10; n++)
+    await push(raw(`k${n}`, write(`e${n}`, null, ...Array.from({ length: 60 }, (_, at) => n * 60 + at))))
+  const pages = await readAll(pull, { format: 'blocks' })
+  for (const page of pages) expect(Buffer.byteLength(JSON.stringify(page))).toBeLessThanOrEqual(50_000)
+  expect(pages.flatMap((page) => page.events ?? eventsOfBlocks(page.blocks))).toHaveLength(600)
+  const answer = await (await post({ cursor: pages.at(-2).cursor, format: 'blocks', appends: [] })).json()
+  expect(answer).toEqual({ results: [], ...pages.at(-1) })
+  expect(answer.blocks).toHaveLength(1)
 })

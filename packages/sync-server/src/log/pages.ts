@@ -1,7 +1,14 @@
 import { utf8Length } from '@ledgerline/shared'
-import { type EventRow, type Position, readHead, type ServerStorage } from '../storage/contract.ts'
+import { type Columns, type EventRow, type Position, readHead, type ServerStorage } from '../storage/contract.ts'
 import { checkCursor, toCursor } from './cursor.ts'
 import type { Settings } from './settings.ts'
+
+export interface PageRequest {
+  readonly from: Position
+  readonly limit: number
+  /** The client can read a page's events by column, which is smaller and quicker for both sides. */
+  readonly takesBlocks?: boolean
+}
 
 /** A page, ready to send. */
 export interface PageText {
@@ -12,7 +19,8 @@ export interface PageText {
 
 const maxEventsPerRead = 2000
 /** Fewer are as quick to write here as to ask the storage for. */
-const minEventsForStoredJson = 50
+const minEventsForBlocks = 50
+const maxBlockEvents = 1000
 /** Room for the cursor, the head and the names of the members. */
 const pageOverheadBytes = 160
 
@@ -35,10 +43,10 @@ export function eventJson(row: EventRow, timestamp: string): string {
   )
 }
 
-function toPage(events: string, { sequence, token }: Position, head: Position): PageText {
+function toPage(form: 'events' | 'blocks', items: string[], { sequence, token }: Position, head: Position): PageText {
   const [end, more] = [{ sequence, token }, sequence < head.sequence]
   return {
-    json: `{"events":[${events}],"cursor":"${toCursor(end)}","head":${head.sequence},"more":${more}}`,
+    json: `{"${form}":[${items.join(',')}],"cursor":"${toCursor(end)}","head":${head.sequence},"more":${more}}`,
     end,
     more,
   }
@@ -52,38 +60,51 @@ async function endOfAppends(storage: ServerStorage, space: string, sequence: num
   return ([...records.values()][0]?.sequence ?? 0) - 1
 }
 
-/** Gives nothing where the page must be cut by its size, or is one append that is longer than the limit. */
-async function readPageAsJson(
+function blockJson(columns: Columns): string {
+  const members = Object.entries(columns).flatMap(([field, json]) => (json === null ? [] : `"${field}":${json}`))
+  return `{${members.join(',')}}`
+}
+
+/** Gives nothing where the page is short, must be cut by its size, or is one append that is longer than the limit. */
+async function readInBlocks(
   { storage, limits }: Settings,
   space: string,
-  from: Position,
-  limit: number,
+  { from, limit }: PageRequest,
   head: Position,
 ): Promise<PageText | undefined> {
   const last = Math.min(from.sequence + limit, head.sequence)
-  if (!storage.readEventsJson || last - from.sequence < minEventsForStoredJson) return undefined
+  if (!storage.readColumns || last - from.sequence < minEventsForBlocks) return undefined
   const sequence = last === head.sequence ? last : await endOfAppends(storage, space, last)
-  if (sequence <= from.sequence) return undefined
-  const token = await storage.readToken(space, sequence)
-  const events = await storage.readEventsJson(space, from.sequence, sequence, limits.maxRequestBytes)
-  const fits = token && events && utf8Length(events) + pageOverheadBytes <= limits.maxRequestBytes
-  return fits ? toPage(events, { sequence, token }, head) : undefined
+  const token = sequence > from.sequence && (await storage.readToken(space, sequence))
+  if (!token) return undefined
+  const blocks: string[] = []
+  let room = limits.maxRequestBytes - pageOverheadBytes
+  for (let after = from.sequence; after < sequence; after += maxBlockEvents) {
+    const columns = await storage.readColumns(space, after, Math.min(after + maxBlockEvents, sequence), room)
+    if (!columns) return undefined
+    const block = blockJson(columns)
+    room -= utf8Length(block) + 1
+    if (room < 0) return undefined
+    blocks.push(block)
+  }
+  return toPage('blocks', blocks, { sequence, token }, head)
 }
 
 /** Whole appends after `from`, as many as the limits allow and at least one. */
-export async function readPage(settings: Settings, space: string, from: Position, limit: number): Promise<PageText> {
+export async function readPage(settings: Settings, space: string, request: PageRequest): Promise<PageText> {
+  const { from, limit } = request
   const { storage, limits } = settings
   await checkCursor(storage, space, from)
   const head = await readHead(storage, space)
-  const stored = await readPageAsJson(settings, space, from, limit, head)
-  if (stored) return stored
+  const inBlocks = request.takesBlocks && (await readInBlocks(settings, space, request, head))
+  if (inBlocks) return inBlocks
   const events: string[] = []
   let bytes = pageOverheadBytes
   /** The end of the last append that is known to be whole. */
   let end = from
   let last: EventRow | undefined
   let timestamp = ''
-  const finish = (): PageText => toPage(events.slice(0, end.sequence - from.sequence).join(','), end, head)
+  const finish = (): PageText => toPage('events', events.slice(0, end.sequence - from.sequence), end, head)
 
   while (from.sequence + events.length < head.sequence) {
     const after = from.sequence + events.length

@@ -1,12 +1,6 @@
 import type { Caller } from '../access/caller.ts'
-import type { Position } from '../storage/contract.ts'
 import type { OwnCall } from './own-calls.ts'
-import { isEmptyPage } from './pages.ts'
-
-export interface PageRequest {
-  readonly from: Position
-  readonly limit: number
-}
+import { isEmptyPage, type PageRequest } from './pages.ts'
 
 /** Takes a page's JSON, and resolves when it is ready for the next. */
 export type PageSink = (page: string) => Promise<void>

@@ -1,4 +1,4 @@
-import type { ChainEnd, EntityRef, Reason, StoredFilter } from '@ledgerline/shared'
+import type { ChainEnd, EntityRef, LedgerEvent, Reason, StoredFilter } from '@ledgerline/shared'
 
 /** A place in a space's log. The token tells this log from another that reached the same sequence. */
 export interface Position {
@@ -26,6 +26,12 @@ export interface NewRow extends EntityRef {
 export interface EventRow extends NewRow, Position {
   readonly timestampMs: number
 }
+
+/**
+ * Events by field: each is the JSON text of an array, with a value for each event, in order. `timestamp` is in
+ * milliseconds. Null stands for an absent value and for `schemaVersion` 1, and a column of nothing else may be null.
+ */
+export type Columns = { readonly [Field in keyof LedgerEvent]-?: string | null }
 
 /** The one outcome of an append key. */
 export interface AppendRecord {
@@ -133,10 +139,10 @@ export interface ServerStorage {
   /** In order of position. */
   readEvents(space: string, search: Search, size: ReadSize): Promise<EventRow[]>
   /**
-   * A quicker way to a page, for a store that can write JSON itself: the wire form of the events after one sequence,
-   * through another, in order and joined by commas. Gives nothing if their payloads are over `maxBytes`.
+   * A quicker way to a long page, for a store that can write JSON itself: the events after one sequence, through
+   * another, at most 1,000. Gives nothing if their payloads are over `maxBytes`, and may for any other reason.
    */
-  readEventsJson?(space: string, after: number, through: number, maxBytes: number): Promise<string | undefined>
+  readColumns?(space: string, after: number, through: number, maxBytes: number): Promise<Columns | undefined>
   countEvents(space: string, search: Search): Promise<number>
   /** The different names of the events, of one kind of entity or of all, in any order. */
   readEventNames(space: string, entity: string | undefined, maxNames: number): Promise<string[]>

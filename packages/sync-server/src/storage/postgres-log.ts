@@ -1,6 +1,7 @@
 import { emptyChain } from '@ledgerline/shared'
 import type {
   AppendRecord,
+  Columns,
   Commit,
   EventRow,
   Found,
@@ -88,6 +89,19 @@ function readEvents(query: Query, schema: string, space: string, search: Search,
   return query(sql, ...params)
 }
 
+function columnsSql(schema: string): string {
+  const range = `FROM ${schema}.ledger WHERE space = $1 AND sequence > $2::bigint AND sequence <= $3::bigint`
+  const all = (value: string): string => `array_to_json(array_agg(${value}))::text`
+  const ifAny = (value: string): string => `CASE WHEN count(${value}) > 0 THEN ${all(value)} END`
+  return `SELECT ${all('sequence')} AS sequence, ${all('entity')} AS entity, ${all('entity_key')} AS "entityKey",
+      ${all('version')} AS version, ${all('event')} AS event, ${all('data')} AS data, ${all('event_id')} AS "eventId",
+      ${all('previous_id')} AS "previousId", ${all('append_key')} AS "appendKey",
+      ${all("round(date_part('epoch', timestamp) * 1000)::bigint")} AS timestamp, ${ifAny('actor')} AS actor,
+      ${ifAny('nullif(schema_version, 1)')} AS "schemaVersion", ${ifAny('tags')} AS tags, ${ifAny('metadata')} AS metadata
+    FROM (SELECT * ${range} AND (SELECT sum(payload_bytes) ${range}) <= $4::float8 ORDER BY sequence) AS ordered
+    HAVING count(*) > 0`
+}
+
 async function readEventNames(
   query: Query,
   schema: string,
@@ -135,6 +149,7 @@ export function postgresLog(query: Query, transact: Transact, schema: string): O
       return (await query<{ token: string }>(sql, space, sequence))[0]?.token
     },
     readEvents: (space, search, size) => readEvents(query, schema, space, search, size),
+    readColumns: async (...range) => (await query<Columns>(columnsSql(schema), ...range))[0],
     async countEvents(space, search) {
       const { source, params } = toSql(schema, space, search)
       return (await query<{ count: number }>(`SELECT count(*)::float8 AS count ${source}`, ...params))[0]?.count ?? 0

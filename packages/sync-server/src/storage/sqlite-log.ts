@@ -14,7 +14,7 @@ import {
   type SqlValue,
 } from './contract.ts'
 import { searchSql } from './search-sql.ts'
-import { payloadBytes, readEventsJson } from './sqlite-pages.ts'
+import { payloadBytes, readColumns } from './sqlite-columns.ts'
 import { readRows, writeRows } from './sqlite-rows.ts'
 import { sqliteMigrations } from './sqlite-schema.ts'
 
@@ -194,7 +194,7 @@ export function sqliteLog(db: SqliteDriver): ServerStorage {
       return db.all<{ token: string }>(sql, space, sequence)[0]?.token
     },
     readEvents: async (space, search, size) => readEvents(db, space, search, size),
-    readEventsJson: async (...range) => readEventsJson(db, ...range),
+    readColumns: async (...range) => readColumns(db, ...range),
     async countEvents(space, search) {
       const { source, params } = toSql(space, search)
       return db.all<{ count: number }>(`SELECT count(*) AS count ${source}`, ...params)[0]?.count ?? 0

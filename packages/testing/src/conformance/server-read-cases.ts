@@ -1,6 +1,20 @@
-import type { RowRange, Search } from '../../../sync-server/src/storage/contract.ts'
+import type { Columns, EventRow, RowRange, Search } from '../../../sync-server/src/storage/contract.ts'
+import { awkwardKeys, awkwardPayloads } from './awkward.ts'
 import { expectSame } from './case.ts'
 import { note, nowMs, Probe, plenty, type ServerCases } from './server-probe.ts'
+
+function columnsOf(rows: readonly EventRow[]): Record<string, unknown[]> {
+  const events = rows.map(({ token, timestampMs, schemaVersion, data, tags, metadata, ...same }) => ({
+    ...same,
+    timestamp: timestampMs,
+    schemaVersion: schemaVersion === 1 ? null : schemaVersion,
+    data: JSON.parse(data),
+    tags: JSON.parse(`${tags}`),
+    metadata: JSON.parse(`${metadata}`),
+  }))
+  const fields = Object.keys(events[0] ?? {}) as (keyof Columns)[]
+  return Object.fromEntries(fields.map((field) => [field, events.map((event) => event[field])]))
+}
 
 /** Searching the log, and the rows beside it. */
 export const readCases: ServerCases = {
@@ -56,6 +70,26 @@ export const readCases: ServerCases = {
       'Event names',
     )
     expectSame((await storage.readEventNames(space, undefined, 2)).length, 2, 'Event names, bounded')
+  },
+
+  async 'columns, if it has them, hold what the rows hold'(probe) {
+    const { storage, space } = probe
+    if (!storage.readColumns) return
+    const sketches = awkwardPayloads.map((payload, index) => {
+      const text = awkwardKeys[index % awkwardKeys.length] as string
+      const extras = { actor: text, schemaVersion: 2, tags: JSON.stringify([text]), metadata: JSON.stringify({ text }) }
+      return { entityKey: text, event: text, data: JSON.stringify(payload), ...(index % 3 === 2 && extras) }
+    })
+    await probe.store(probe.judge(sketches.map((sketch, index) => [`k"${index}`, [sketch]])))
+    for (const through of [2, sketches.length]) {
+      const rows = await storage.readEvents(space, { min: 2, max: through }, plenty)
+      const columns = await storage.readColumns(space, 1, through, plenty.maxBytes)
+      for (const [field, values] of Object.entries(columnsOf(rows))) {
+        const text = columns?.[field as keyof Columns]
+        expectSame(text ? JSON.parse(text) : rows.map(() => null), values, `The column ${field}`)
+      }
+    }
+    expectSame(await storage.readColumns(space, 0, sketches.length, 10), undefined, 'Columns over the size')
   },
 
   async 'spaces with events are listed in pages'({ storage, space }) {
