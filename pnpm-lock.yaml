@@ -29,9 +29,6 @@ importers:
       hono:
         specifier: ^4.13.0
         version: 4.13.27
-      idb:
-        specifier: ^8.0.4
-        version: 8.0.4
       jose:
         specifier: ^6.3.1
         version: 6.3.1
@@ -2830,9 +2827,6 @@ packages:
 
   idb@7.1.1:
     resolution: {integrity: sha512-gchesWBzyvGHRO9W8tzUWFDycow5gwjvFKfyV9FF32Y7F50yZMp7mP+T2mJIWFx49zicqyC4uefHM17o6xKIVQ==}
-
-  idb@8.0.4:
-    resolution: {integrity: sha512-jd0ITCrN+Zah4J7R/Z2jnR3W7A4BXDAjmo62MwWuSjxCiueUAf7X5rbodEdidWzeknwXHmLpdZkoiiCppNi30Q==}
 
   import-without-cache@0.4.1:
     resolution: {integrity: sha512-vXoV9PjKHEednCUu01e98TkImxy67e3BJXbTIOmIq4Hyzw3IAwYRcuPkfeTzJzwyyts4kjuA73x+pWJLc4f86A==}
@@ -6324,8 +6318,6 @@ snapshots:
       ms: 2.1.3
 
   idb@7.1.1: {}
-
-  idb@8.0.4: {}
 
   import-without-cache@0.4.1: {}
 

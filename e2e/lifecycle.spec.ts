@@ -35,7 +35,7 @@ for (const ledger of ['indexedDb', 'pglite']) {
       const north = await launch('north')
       const open = (ledger) => openDevice({ user: 'north', ledger })
       await beforeWorker(north, () => {
-        indexedDB.open = () => Object.setPrototypeOf(new EventTarget(), IDBOpenDBRequest.prototype)
+        indexedDB.open = () => new EventTarget()
         const wait = setTimeout
         globalThis.setTimeout = (fire, delayMs) => wait(fire, delayMs / 100)
       })

@@ -3,6 +3,7 @@ import { ledgerStorageSuite } from 'ledgerline/testing'
 import { indexedDb, type LedgerOptions } from 'ledgerline/worker'
 // A later format does not exist, so the test makes one up, which takes the adapter's source.
 import { type Migration, migrations } from '../../packages/client/src/storage/idb-layout.ts'
+import { answerOf } from '../../packages/client/src/storage/idb-requests.ts'
 import { openIndexedDb } from '../../packages/client/src/storage/indexed-db.ts'
 import { pgliteFaults } from './pglite-faults.ts'
 import { skipInitdb } from './skip-initdb.ts'
@@ -16,9 +17,9 @@ async function runSuite(storage: LedgerOptions['storage']): Promise<Record<strin
 
 /** Gives what a store's saved state reads as, or the code that opening fails with, after each step. */
 async function migrate(): Promise<unknown[]> {
-  const rewrite: Migration = async (_, tx) => {
+  const rewrite: Migration = async (tx) => {
     const states = tx.objectStore('states')
-    await states.put(`${await states.get('bucket')}, migrated`, 'bucket')
+    states.put(`${await answerOf(states.get('bucket'))}, migrated`, 'bucket')
   }
   const broken: Migration = () => {
     throw new Error('a fault in the step')

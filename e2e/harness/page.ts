@@ -1,5 +1,8 @@
 // A page with no interface. Tests and scripts drive its store through the globals below.
+
 import { openStore, type Store, type StoreOptions } from 'ledgerline/client'
+import { eventsOfBlocks } from '../../packages/client/src/storage/blocks.ts'
+import { answerOf } from '../../packages/client/src/storage/idb-requests.ts'
 
 const workers = {
   bank: (): Worker => new Worker(new URL('./bank.worker.ts', import.meta.url), { type: 'module' }),
@@ -47,20 +50,15 @@ function runInWorker(task: string): Promise<unknown> {
 
 /** The confirmed events on this device's disk, read past the engine. */
 async function readStoredEvents(user: string): Promise<unknown[]> {
-  const result = <Value>(request: IDBRequest<Value>): Promise<Value> =>
-    new Promise((resolve, reject) => {
-      request.onsuccess = () => resolve(request.result)
-      request.onerror = () => reject(request.error)
-    })
-  const db = await result(indexedDB.open(`ledgerline:${JSON.stringify([user, 'default'])}`))
-  const segments = await result(
+  const db = await answerOf(indexedDB.open(`ledgerline:${JSON.stringify([user, 'default'])}`))
+  const segments = await answerOf(
     db
       .transaction('segments')
       .objectStore('segments')
       .getAll(IDBKeyRange.lowerBound([1])),
   )
   db.close()
-  return segments.flatMap((text) => JSON.parse(text))
+  return segments.flatMap((text) => eventsOfBlocks(JSON.parse(text)))
 }
 
 Object.assign(globalThis, { openStore, openDevice, starters, runInWorker, readStoredEvents })

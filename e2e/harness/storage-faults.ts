@@ -27,7 +27,7 @@ export function codeOf(action: Promise<unknown>): Promise<string> {
 /** Adds the log's nth event and the outbox's nth append. */
 export function nthCommit(nth: number): Required<Pick<Change, 'meta' | 'events' | 'outbox'>> {
   const ids = { eventId: `e${nth}`, previousId: null, appendKey: `k${nth}`, timestamp: '2030-01-01T00:00:00.000Z' }
-  const event = { ...ids, sequence: nth, version: nth, entity: 'note', entityKey: 'n', event: 'written', data: nth }
+  const event = { sequence: nth, entity: 'note', entityKey: 'n', version: nth, event: 'written', data: nth, ...ids }
   return {
     meta: {
       stored: { log: 1, sequence: nth, cursor: `c${nth}`, lastEventId: ids.eventId, logMs: 0 },

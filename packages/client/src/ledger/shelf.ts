@@ -2,7 +2,7 @@ import { hashOf } from '@ledgerline/shared'
 import type { LocalStorage } from '../storage/contract.ts'
 
 /** Part of every mark that names buckets by `bucketNumber`, so that changing it rebuilds them. */
-export const bucketCount = 256
+export const bucketCount = 64
 const minEventsPerSave = 500
 /** A save rewrites at most this many items for each event since the last, which keeps the total linear. */
 const itemsPerEvent = 4

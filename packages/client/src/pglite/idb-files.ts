@@ -1,22 +1,16 @@
 // PGlite's own `idb://` stores each changed file whole, and finds it by its time. This stores the changed blocks.
 import type { FileWrite } from '@electric-sql/pglite/memfs-frontend'
-import { type DBSchema, deleteDB, type IDBPDatabase, type IDBPTransaction, openDB } from 'idb'
-import { abort, inTime } from '../storage/idb-connection.ts'
+import { answerOf, deleteDatabase, inTime, readRecords, transact } from '../storage/idb-requests.ts'
 import type { Files, Medium } from './files.ts'
 
 const blockBytes = 32 * 1024
 
-interface Layout extends DBSchema {
-  sizes: { key: string; value: { path: string; size: number } }
-  /** Keyed by the path and the block's offset. */
-  blocks: { key: [string, number]; value: Uint8Array }
-}
-
-type Writing = IDBPTransaction<Layout, ['sizes', 'blocks'], 'readwrite'>
+/** `sizes` has `{ path, size }` by path, and `blocks` has bytes by the path and the block's offset. */
+const stores = ['sizes', 'blocks']
 
 const blocksFrom = (path: string, offset: number): IDBKeyRange => IDBKeyRange.bound([path, offset], [path, Infinity])
 
-async function writeFile(tx: Writing, { path, size, full, truncate, chunks }: FileWrite): Promise<unknown> {
+async function writeFile(tx: IDBTransaction, { path, size, full, truncate, chunks }: FileWrite): Promise<void> {
   const store = tx.objectStore('blocks')
   const offsetsOf = ({ at, data }: FileWrite['chunks'][number]): number[] => {
     const first = Math.floor(at / blockBytes)
@@ -27,7 +21,7 @@ async function writeFile(tx: Writing, { path, size, full, truncate, chunks }: Fi
   }
   const load = async (offset: number): Promise<[number, Uint8Array]> => {
     const block = new Uint8Array(Math.min(size - offset, blockBytes))
-    if (!full) block.set((await store.get([path, offset]))?.subarray(0, block.length) ?? [])
+    if (!full) block.set((await answerOf(store.get([path, offset])))?.subarray(0, block.length) ?? [])
     return [offset, block]
   }
   const blocks = new Map(await Promise.all([...new Set(chunks.flatMap(offsetsOf))].map(load)))
@@ -37,46 +31,48 @@ async function writeFile(tx: Writing, { path, size, full, truncate, chunks }: Fi
       blocks.get(offset)?.set(part, Math.max(chunk.at - offset, 0))
     }
   }
-  return Promise.all([
-    truncate && store.delete(blocksFrom(path, size)),
-    tx.objectStore('sizes').put({ path, size }),
-    ...Array.from(blocks, ([offset, block]) => store.put(block, [path, offset])),
-  ])
+  if (truncate) store.delete(blocksFrom(path, size))
+  tx.objectStore('sizes').put({ path, size })
+  for (const [offset, block] of blocks) store.put(block, [path, offset])
+}
+
+async function connect(name: string): Promise<IDBDatabase> {
+  const request = indexedDB.open(name, 1)
+  request.onupgradeneeded = () => {
+    request.result.createObjectStore('sizes', { keyPath: 'path' })
+    request.result.createObjectStore('blocks')
+  }
+  const db = await inTime(answerOf(request))
+  db.onversionchange = () => db.close()
+  return db
 }
 
 function open(name: string): Files {
-  let db: IDBPDatabase<Layout> | undefined
-  const upgrade = (made: IDBPDatabase<Layout>): void => {
-    made.createObjectStore('sizes', { keyPath: 'path' })
-    made.createObjectStore('blocks')
-  }
-  const connect = async (): Promise<IDBPDatabase<Layout>> => {
-    db ??= await inTime(openDB<Layout>(name, 1, { upgrade, blocking: () => db?.close() }))
-    return db
-  }
+  let db: IDBDatabase | undefined
   return {
     async read() {
-      const tx = (await connect()).transaction(['sizes', 'blocks'])
-      const blocks = tx.objectStore('blocks')
-      const [sizes, keys, values] = await Promise.all([
-        tx.objectStore('sizes').getAll(),
-        blocks.getAllKeys(),
-        blocks.getAll(),
-        tx.done,
+      db ??= await connect(name)
+      const tx = db.transaction(stores)
+      const [sizes, blocks] = await Promise.all([
+        answerOf<{ path: string; size: number }[]>(tx.objectStore('sizes').getAll()),
+        readRecords<[string, number], Uint8Array>(tx.objectStore('blocks')),
       ])
       const files = new Map(sizes.map(({ path, size }) => [path, new Uint8Array(size)]))
-      for (const [index, [path, offset]] of keys.entries()) {
+      for (const [[path, offset], block] of blocks) {
         const file = files.get(path)
-        file?.set((values[index] as Uint8Array).subarray(0, file.length - offset), offset)
+        file?.set(block.subarray(0, file.length - offset), offset)
       }
       return files
     },
     async write(groups, removed) {
-      const tx: Writing = (await connect()).transaction(['sizes', 'blocks'], 'readwrite', { durability: 'strict' })
-      const remove = async (path: string): Promise<unknown> =>
-        Promise.all([tx.objectStore('sizes').delete(path), tx.objectStore('blocks').delete(blocksFrom(path, 0))])
-      const requests = [tx.done, ...groups.flat().map((file) => writeFile(tx, file)), ...removed.map(remove)]
-      await Promise.all(requests).catch((cause) => abort(tx, requests, cause))
+      db ??= await connect(name)
+      await transact(db.transaction(stores, 'readwrite', { durability: 'strict' }), (tx) => {
+        for (const path of removed) {
+          tx.objectStore('sizes').delete(path)
+          tx.objectStore('blocks').delete(blocksFrom(path, 0))
+        }
+        return Promise.all(groups.flat().map((file) => writeFile(tx, file)))
+      })
     },
     close() {
       db?.close()
@@ -88,5 +84,5 @@ function open(name: string): Files {
 export const idb: Medium = {
   open,
   list: async () => (await inTime(indexedDB.databases())).map(({ name = '' }) => name),
-  remove: (name) => inTime(deleteDB(name)),
+  remove: deleteDatabase,
 }

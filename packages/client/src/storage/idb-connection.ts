@@ -1,10 +1,7 @@
 import { asError, LedgerlineError } from '@ledgerline/shared'
-import { type IDBPDatabase, openDB } from 'idb'
 import { newerFormat, type OpenOptions, storageCleared } from './contract.ts'
-import type { Layout, Migration } from './idb-layout.ts'
-
-/** Safari can leave a request unanswered, and a frozen tab can block one in any browser. */
-const answerTimeoutMs = 10_000
+import type { Migration } from './idb-layout.ts'
+import { abort, answerOf, inTime, transact } from './idb-requests.ts'
 
 export function toStorageError(cause: unknown): LedgerlineError {
   const name = (cause as Error | undefined)?.name
@@ -14,61 +11,35 @@ export function toStorageError(cause: unknown): LedgerlineError {
   return asError(cause, 'storage-failed', 'IndexedDB failed')
 }
 
-/** Rejects if the request is unanswered for too long, unless it is known to be at work. */
-export function inTime<Value>(request: Promise<Value>, isWorking = (): boolean => false): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    const message = `IndexedDB gave no answer in ${answerTimeoutMs} ms. Close the app's other tabs and try again.`
-    const giveUp = (): unknown => isWorking() || reject(new LedgerlineError('storage-failed', message))
-    const timer = setTimeout(giveUp, answerTimeoutMs)
-    request.then(resolve, reject).finally(() => clearTimeout(timer))
-  })
-}
-
-/** Ends a transaction that has failed, and rejects with the cause. Its requests have a mere AbortError. */
-export async function abort(
-  tx: Pick<IDBTransaction, 'abort' | 'error'>,
-  requests: readonly Promise<unknown>[],
-  cause: unknown,
-): Promise<never> {
-  try {
-    tx.abort()
-  } catch {
-    // It has aborted by itself.
-  }
-  await Promise.allSettled(requests)
-  throw tx.error ?? cause
-}
-
 /** Opens a database in the newest format. The steps that it lacks run in one transaction: all of them, or none. */
 export async function connect(
   database: string,
   migrations: readonly Migration[],
   { mustExist, onLost }: OpenOptions,
-): Promise<IDBPDatabase<Layout>> {
+): Promise<IDBDatabase> {
   let isMigrating = false
   let failure: unknown
-  const lose = (): void => onLost?.(new LedgerlineError('storage-failed', 'The connection to IndexedDB was lost.'))
-  const opening: Promise<IDBPDatabase<Layout>> = openDB<Layout>(database, migrations.length, {
-    async upgrade(db, oldVersion, _, tx) {
-      isMigrating = true
-      tx.done.catch(() => {})
-      try {
-        if (mustExist && oldVersion === 0) throw storageCleared()
-        for (const migrate of migrations.slice(oldVersion)) await migrate(db, tx)
-      } catch (cause) {
-        failure = cause
-        if (!tx.error) tx.abort()
-      }
-    },
-    // Lets a newer release upgrade the database, or the user delete it.
-    blocking(_, __, { target }) {
-      ;(target as IDBDatabase).close()
-      lose()
-    },
-    terminated: lose,
-  })
+  const request = indexedDB.open(database, migrations.length)
+  request.onupgradeneeded = async ({ oldVersion }) => {
+    const tx = request.transaction as IDBTransaction
+    isMigrating = true
+    try {
+      if (mustExist && oldVersion === 0) throw storageCleared()
+      for (const migrate of migrations.slice(oldVersion)) await migrate(tx)
+    } catch (cause) {
+      failure = cause
+      abort(tx)
+    }
+  }
+  const opening = answerOf(request)
   try {
-    return await inTime(opening, () => isMigrating)
+    const db = await inTime(opening, () => isMigrating)
+    // Closing lets a newer release upgrade the database, or the user delete it.
+    db.onversionchange = db.onclose = () => {
+      db.close()
+      onLost?.(new LedgerlineError('storage-failed', 'The connection to IndexedDB was lost.'))
+    }
+    return db
   } catch (cause) {
     opening.then((late) => late.close()).catch(() => {})
     throw failure ?? cause
@@ -76,14 +47,15 @@ export async function connect(
 }
 
 /** Fences off the last owner. A full device must still open, so that its work can be read, sent or exported. */
-export async function claim(db: IDBPDatabase<Layout>, owner: string): Promise<boolean> {
-  const tx = db.transaction('meta', 'readwrite')
+export async function claim(db: IDBDatabase, owner: string): Promise<boolean> {
+  const change = (work: (meta: IDBObjectStore) => unknown): Promise<unknown> =>
+    transact(db.transaction('meta', 'readwrite'), async (tx) => work(tx.objectStore('meta')))
   try {
-    await Promise.all([tx.store.put(owner, 'owner'), tx.done])
+    await change((meta) => meta.put(owner, 'owner'))
     return true
   } catch (cause) {
-    if ((tx.error ?? (cause as Error)).name !== 'QuotaExceededError') throw cause
-    await db.delete('meta', 'owner')
+    if ((cause as Error).name !== 'QuotaExceededError') throw cause
+    await change((meta) => meta.delete('owner'))
     return false
   }
 }

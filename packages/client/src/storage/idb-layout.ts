@@ -1,26 +1,11 @@
 // IndexedDB takes about as long to write a small record as a large one, so each record holds many items, as JSON text.
 import type { LedgerEvent } from '@ledgerline/shared'
-import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb'
+import { blockText } from './blocks.ts'
 import type { Change } from './contract.ts'
-import { lostLog, type Meta, type Pending, type Stamp } from './records.ts'
+import { lostLog, type Pending } from './records.ts'
 
-export interface Layout extends DBSchema {
-  /** `owner`: the token of the engine that may write. `meta`: the positions. `note`: see `Note`. */
-  meta: { key: 'owner' | 'meta' | 'note'; value: string | Meta }
-  /** Keyed by the log and the position of the segment's last event. */
-  segments: { key: [number, number]; value: string }
-  /** Keyed by the order of the record's first append. */
-  outbox: { key: number; value: string }
-  inbox: { key: number; value: string }
-  receipts: {
-    key: number
-    value: { keys: string[] | [[string]]; stamp: Stamp; text: string }
-    indexes: { keys: string | [string] }
-  }
-  states: { key: string; value: string }
-}
-
-export type Writing = IDBPTransaction<Layout, StoreNames<Layout>[], 'readwrite'>
+/** docs/formats.md says what each holds. */
+export type ObjectStoreName = 'meta' | 'segments' | 'outbox' | 'inbox' | 'receipts' | 'states'
 
 export const maxRecordItems = 200
 const maxRecordChars = 256 * 1024
@@ -30,15 +15,12 @@ const maxTailChars = 16 * 1024
 const outboxBlockSize = 128
 
 /** Takes a database from one format to the next. It may await only the transaction's own requests. */
-export type Migration = (
-  db: IDBPDatabase<Layout>,
-  tx: IDBPTransaction<Layout, StoreNames<Layout>[], 'versionchange'>,
-) => void | Promise<void>
+export type Migration = (tx: IDBTransaction) => void | Promise<void>
 
 /** The format's version, which is the database's, is the number of steps. A released step never changes. */
 export const migrations: readonly Migration[] = [
-  (db) => {
-    for (const name of ['meta', 'segments', 'outbox', 'inbox', 'states'] as const) db.createObjectStore(name)
+  ({ db }) => {
+    for (const name of ['meta', 'segments', 'outbox', 'inbox', 'states']) db.createObjectStore(name)
     db.createObjectStore('receipts', { autoIncrement: true }).createIndex('keys', 'keys', { multiEntry: true })
   },
 ]
@@ -70,17 +52,28 @@ export interface Tail {
   readonly text: string
 }
 
-/** Gives the requests it made, and the newest segment. */
+/** Each is a list of one block, so that two can be joined. */
+function toSegments(events: readonly LedgerEvent[], count = maxRecordItems): [count: number, text: string][] {
+  const segments: [number, string][] = []
+  for (let at = 0; at < events.length; at += count) {
+    const part = events.slice(at, at + count)
+    const text = `[${blockText(part)}]`
+    const fitting = Math.floor((part.length * maxRecordChars) / text.length) || 1
+    if (fitting < part.length) segments.push(...toSegments(part, fitting))
+    else segments.push([part.length, text])
+  }
+  return segments
+}
+
+/** Gives the newest segment. */
 export function writeEvents(
-  tx: Writing,
-  { log, after, events }: { log: number; after: number; events: readonly LedgerEvent[] },
+  store: IDBObjectStore,
+  { log, after, events }: NonNullable<Change['events']>,
   tail: Tail | undefined,
-): [Promise<unknown>[], Tail | undefined] {
-  const store = tx.objectStore('segments')
-  const requests: Promise<unknown>[] = []
+): Tail | undefined {
   let newest = tail
   let last = after
-  for (let { items, text } of pack(events)) {
+  for (let [count, text] of toSegments(events)) {
     // The lost log is cut back to where a write ended, so its segments are never joined.
     if (
       log !== lostLog &&
@@ -88,37 +81,34 @@ export function writeEvents(
       newest.last === last &&
       newest.text.length + text.length < maxTailChars
     ) {
-      requests.push(store.delete([log, last]))
+      store.delete([log, last])
       text = `${newest.text.slice(0, -1)},${text.slice(1)}`
     }
-    last += items.length
-    requests.push(store.put(text, [log, last]))
+    last += count
+    store.put(text, [log, last])
     newest = { log, last, text }
   }
-  return [requests, newest]
+  return newest
 }
 
 /** `stored` is the outbox before the change, by order. */
 export function writeOutbox(
-  tx: Writing,
+  store: IDBObjectStore,
   { remove, put }: NonNullable<Change['outbox']>,
   stored: ReadonlyMap<number, Pending>,
-): Promise<unknown>[] {
-  const store = tx.objectStore('outbox')
+): void {
   const blockOf = (order: number): number => order - (order % outboxBlockSize)
   const removed = new Set(remove)
   const changed = new Map(put.map((append) => [append.order, append]))
   const rewritten = new Set([...remove, ...changed.keys()].filter((order) => stored.has(order)).map(blockOf))
-  const requests: Promise<unknown>[] = []
   for (const block of new Set([...rewritten, ...put.map(({ order }) => blockOf(order))])) {
     const rewrite = rewritten.has(block)
-    if (rewrite) requests.push(store.delete(IDBKeyRange.bound(block, block + outboxBlockSize - 1)))
+    if (rewrite) store.delete(IDBKeyRange.bound(block, block + outboxBlockSize - 1))
     const appends: Pending[] = []
     for (let order = block; order < block + outboxBlockSize; order++) {
       const append = changed.get(order) ?? (rewrite && !removed.has(order) ? stored.get(order) : undefined)
       if (append) appends.push(append)
     }
-    for (const { items, text } of pack(appends)) requests.push(store.put(text, items[0]?.order))
+    for (const { items, text } of pack(appends)) store.put(text, items[0]?.order)
   }
-  return requests
 }

@@ -1,6 +1,6 @@
 import { type LedgerEvent, randomUuid } from '@ledgerline/shared'
-import { deleteDB, type IDBPDatabase } from 'idb'
 import type { WithReceiptList } from '../ledger/lost-copy.ts'
+import { eventsOfBlocks } from './blocks.ts'
 import {
   type Change,
   type LedgerStorage,
@@ -10,31 +10,31 @@ import {
   type StoreName,
   storeLocked,
 } from './contract.ts'
-import { abort, claim, connect, inTime, toStorageError } from './idb-connection.ts'
+import { claim, connect, toStorageError } from './idb-connection.ts'
 import {
   eventsAfter,
-  type Layout,
   type Migration,
   maxRecordItems,
   migrations,
+  type ObjectStoreName,
   type Tail,
-  type Writing,
   writeEvents,
   writeOutbox,
 } from './idb-layout.ts'
-import { Receipts } from './idb-receipts.ts'
-import type { Meta, Pending, ReceiptRecord } from './records.ts'
+import { Receipts, type StoredReceipts } from './idb-receipts.ts'
+import { answerOf, deleteDatabase, inTime, readRecords, transact } from './idb-requests.ts'
+import type { ConflictRecord, Pending, ReceiptRecord } from './records.ts'
 import { lockStore } from './web-lock.ts'
 
 const maxSegmentsPerRead = 16
 /** So many buckets of one shelf are quicker to read as a range than one by one. */
-const minBucketsForRange = 100
+const minBucketsForRange = 32
 const maxRecordsPerScan = 16
 /** What browsers throw on a connection that they have dropped, which Safari does without a `close` event. */
 const lostConnectionErrors = ['InvalidStateError', 'UnknownError']
 
 interface Holding {
-  readonly db: IDBPDatabase<Layout>
+  readonly db: IDBDatabase
   /** The token that this engine has put into the database. */
   readonly owner: string
   /** False if there was no room for the token. Then the database has none, and the first commit puts it. */
@@ -50,14 +50,23 @@ interface Note {
   readonly isStrict: boolean
 }
 
+interface Scanned {
+  receipts: [number, StoredReceipts]
+  states: [string, string]
+}
+
+function damaged(): never {
+  throw new Error('a segment of the log is damaged')
+}
+
 /** Changes with every commit that adds to the outbox, the inbox or the log. */
-async function readShape(tx: Writing): Promise<string> {
-  const keys = (['outbox', 'inbox'] as const).map((name) => tx.objectStore(name).getAllKeys())
-  return JSON.stringify(await Promise.all([tx.objectStore('meta').get('meta'), ...keys]))
+async function readShape(tx: IDBTransaction): Promise<string> {
+  const keys = ['outbox', 'inbox'].map((name) => answerOf(tx.objectStore(name).getAllKeys()))
+  return JSON.stringify(await Promise.all([answerOf(tx.objectStore('meta').get('meta')), ...keys]))
 }
 
 export class IndexedDbStore implements LocalStorage, WithReceiptList {
-  readonly #db: IDBPDatabase<Layout>
+  readonly #db: IDBDatabase
   readonly #holding: Holding
   /** What the outbox's records hold, by order, so that one can be rewritten without being read. */
   readonly #outbox = new Map<number, Pending>()
@@ -88,66 +97,64 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
     if (found !== (isClaimed ? owner : undefined)) throw storeLocked()
   }
 
+  #read<Value>(name: ObjectStoreName, work: (store: IDBObjectStore) => Promise<Value>): Promise<Value> {
+    return this.#attempt(() => work(this.#db.transaction(name).objectStore(name)))
+  }
+
   load(): Promise<Loaded> {
     return this.#attempt(async () => {
       const tx = this.#db.transaction(['meta', 'outbox', 'inbox'])
-      const [shape, meta, outboxTexts, inboxTexts] = await Promise.all([
-        this.#holding.isClaimed ? undefined : readShape(tx as unknown as Writing),
-        tx.objectStore('meta').get('meta'),
-        tx.objectStore('outbox').getAll(),
-        tx.objectStore('inbox').getAll(),
-        tx.done,
+      const readAll = async <Item>(name: ObjectStoreName): Promise<Item[]> =>
+        (await answerOf(tx.objectStore(name).getAll())).flatMap((text) => JSON.parse(text))
+      const [shape, meta, outbox, inbox] = await Promise.all([
+        this.#holding.isClaimed ? undefined : readShape(tx),
+        answerOf(tx.objectStore('meta').get('meta')),
+        readAll<Pending>('outbox'),
+        readAll<ConflictRecord>('inbox'),
       ])
       this.#loadedShape = shape
-      const outbox = outboxTexts.flatMap((text): Pending[] => JSON.parse(text))
       for (const append of outbox) this.#outbox.set(append.order, append)
-      return { meta: meta as Meta | undefined, outbox, inbox: inboxTexts.map((text) => JSON.parse(text)) }
+      return { meta, outbox, inbox }
     })
   }
 
   readEvents(log: number, after: number, wanted = Infinity): Promise<LedgerEvent[]> {
-    return this.#attempt(async () => {
-      const { store } = this.#db.transaction('segments')
+    return this.#read('segments', async (store) => {
       const range = eventsAfter(log, after)
       const count = Math.min(Math.ceil(wanted / maxRecordItems) || 1, maxSegmentsPerRead)
-      const [key, texts] = await Promise.all([store.getKey(range), store.getAll(range, count)])
-      const [first, ...rest] = texts.map((text): LedgerEvent[] => JSON.parse(text))
-      return key && first ? first.slice(after - key[1]).concat(...rest) : []
+      const [key, texts] = await Promise.all([answerOf(store.getKey(range)), answerOf(store.getAll(range, count))])
+      const [first, ...rest] = texts.map((text) => eventsOfBlocks(JSON.parse(text)) ?? damaged())
+      return (first?.slice(after - (key as [number, number])[1]).concat(...rest) ?? []) as LedgerEvent[]
     })
   }
 
   readStates(buckets: readonly string[]): Promise<(string | undefined)[]> {
-    return this.#attempt(async () => {
-      const { store } = this.#db.transaction('states')
-      const [first = '', last = ''] = [0, -1].map((place) => buckets.toSorted().at(place))
+    return this.#read('states', async (store) => {
+      const sorted = buckets.toSorted()
+      const [first = '', last = ''] = [sorted[0], sorted.at(-1)]
       const isOneShelf = last.startsWith(first.replace(/\d+$/, ''))
-      if (buckets.length < minBucketsForRange || !isOneShelf) return Promise.all(buckets.map((name) => store.get(name)))
-      const range = IDBKeyRange.bound(first, last)
-      const [names, texts] = await Promise.all([store.getAllKeys(range), store.getAll(range)])
-      return buckets.map((name) => texts[names.indexOf(name)])
+      if (buckets.length < minBucketsForRange || !isOneShelf)
+        return Promise.all(buckets.map((name) => answerOf(store.get(name))))
+      const texts = new Map(await readRecords<string, string>(store, IDBKeyRange.bound(first, last)))
+      return buckets.map((name) => texts.get(name))
     })
   }
 
   readReceipts(appendKeys: readonly string[]): Promise<Map<string, ReceiptRecord>> {
-    return this.#attempt(() => this.#receipts.read(this.#db, appendKeys))
+    return this.#read('receipts', (store) => this.#receipts.read(store, appendKeys))
   }
 
   readNote(): Promise<string | undefined> {
-    return this.#attempt(() => this.#db.get('meta', 'note') as Promise<string | undefined>)
+    return this.#read('meta', (store) => answerOf(store.get('note')))
   }
 
   /** Every record of an object store, with its key, in order and in bounded parts. */
-  async *scan<Name extends 'receipts' | 'states'>(
-    name: Name,
-  ): AsyncGenerator<[Layout[Name]['key'], Layout[Name]['value']][]> {
+  async *scan<Name extends keyof Scanned>(name: Name): AsyncGenerator<Scanned[Name][]> {
     for (let range: IDBKeyRange | undefined; ; ) {
-      const [keys, values] = await this.#attempt(() => {
-        const store = this.#db.transaction(name).objectStore(name)
-        return Promise.all([store.getAllKeys(range, maxRecordsPerScan), store.getAll(range, maxRecordsPerScan)])
-      })
-      if (keys.length === 0) return
-      yield values.map((value, index) => [keys[index] as Layout[Name]['key'], value])
-      range = IDBKeyRange.lowerBound(keys.at(-1), true)
+      const records = await this.#read(name, (store) => readRecords(store, range, maxRecordsPerScan))
+      if (records.length === 0) return
+      yield records as Scanned[Name][]
+      range = IDBKeyRange.lowerBound(records.at(-1)?.[0], true)
     }
   }
 
@@ -156,51 +163,51 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
   }
 
   commit(change: Change, note?: Note): Promise<void> {
+    const { outbox, inbox, forgetReceiptsBefore } = change
+    const write = async (tx: IDBTransaction): Promise<Tail | undefined> => {
+      const { owner, isClaimed } = this.#holding
+      const meta = tx.objectStore('meta')
+      const answers = Promise.all([
+        answerOf(meta.get('owner')),
+        isClaimed ? undefined : readShape(tx),
+        forgetReceiptsBefore && this.#receipts.forget(tx.objectStore('receipts'), forgetReceiptsBefore),
+      ])
+      // If a write below throws, nothing waits for them.
+      answers.catch(() => {})
+      if (!isClaimed) meta.put(owner, 'owner')
+      if (note) meta.put(note.text, 'note')
+      else if (this.#mayHaveNote) meta.delete('note')
+      const tail = this.#write(tx, change)
+      // The fence: an engine that has lost the store, or whose store was cleared, commits nothing.
+      const [found, shape] = await answers
+      this.#checkFence(found)
+      if (shape && this.#loadedShape && shape !== this.#loadedShape) throw storeLocked()
+      return tail
+    }
     return this.#attempt(async () => {
-      const { outbox, inbox } = change
       const isOnlyCopy = outbox?.put.length || inbox?.put.length || inbox?.remove.length
-      const tx = this.#db.transaction([...this.#db.objectStoreNames], 'readwrite', {
-        durability: isOnlyCopy || note?.isStrict ? 'strict' : 'relaxed',
-      })
-      const requests: Promise<unknown>[] = [tx.done]
-      try {
-        // The fence: an engine that has lost the store, or whose store was cleared, commits nothing.
-        const owner = tx.objectStore('meta').get('owner')
-        const shape = this.#holding.isClaimed ? undefined : readShape(tx)
-        requests.push(owner, Promise.resolve(shape))
-        if (!this.#holding.isClaimed) requests.push(tx.objectStore('meta').put(this.#holding.owner, 'owner'))
-        if (note) requests.push(tx.objectStore('meta').put(note.text, 'note'))
-        else if (this.#mayHaveNote) requests.push(tx.objectStore('meta').delete('note'))
-        const tail = this.#write(tx, change, requests)
-        this.#checkFence(await owner)
-        if (shape && this.#loadedShape && (await shape) !== this.#loadedShape) throw storeLocked()
-        await Promise.all(requests)
-        this.#tail = tail
-        this.#mayHaveNote = note !== undefined
-        this.#holding.isClaimed = true
-      } catch (cause) {
-        await abort(tx, requests, cause)
-      }
+      const durability = isOnlyCopy || note?.isStrict ? 'strict' : 'relaxed'
+      this.#tail = await transact(this.#db.transaction(this.#db.objectStoreNames, 'readwrite', { durability }), write)
+      this.#mayHaveNote = note !== undefined
+      this.#holding.isClaimed = true
       for (const order of outbox?.remove ?? []) this.#outbox.delete(order)
       for (const append of outbox?.put ?? []) this.#outbox.set(append.order, append)
     })
   }
 
-  #write(tx: Writing, change: Change, requests: Promise<unknown>[]): Tail | undefined {
-    const { meta, dropEvents, events, outbox, inbox, receipts, forgetReceiptsBefore } = change
-    const add = (request: Promise<unknown>): unknown => requests.push(request)
-    if (meta) add(tx.objectStore('meta').put(meta, 'meta'))
-    for (const { log, after } of dropEvents ?? []) add(tx.objectStore('segments').delete(eventsAfter(log, after)))
+  #write(tx: IDBTransaction, change: Change): Tail | undefined {
+    const { meta, dropEvents, events, outbox, inbox, receipts } = change
+    const store = (name: ObjectStoreName): IDBObjectStore => tx.objectStore(name)
+    if (meta) store('meta').put(meta, 'meta')
+    for (const { log, after } of dropEvents ?? []) store('segments').delete(eventsAfter(log, after))
     const before = dropEvents ? undefined : this.#tail
-    const [written, tail] = events ? writeEvents(tx, events, before) : [[], before]
-    written.forEach(add)
-    if (outbox) writeOutbox(tx, outbox, this.#outbox).forEach(add)
-    for (const order of inbox?.remove ?? []) add(tx.objectStore('inbox').delete(order))
-    for (const conflict of inbox?.put ?? []) add(tx.objectStore('inbox').put(JSON.stringify(conflict), conflict.order))
-    if (forgetReceiptsBefore) add(this.#receipts.forget(tx, forgetReceiptsBefore))
-    if (receipts) this.#receipts.write(tx, receipts).forEach(add)
-    if (change.clearStates) add(tx.objectStore('states').clear())
-    for (const [bucket, text] of change.states ?? []) add(tx.objectStore('states').put(text, bucket))
+    const tail = events ? writeEvents(store('segments'), events, before) : before
+    if (outbox) writeOutbox(store('outbox'), outbox, this.#outbox)
+    for (const order of inbox?.remove ?? []) store('inbox').delete(order)
+    for (const conflict of inbox?.put ?? []) store('inbox').put(JSON.stringify(conflict), conflict.order)
+    if (receipts) this.#receipts.write(store('receipts'), receipts)
+    if (change.clearStates) store('states').clear()
+    for (const [bucket, text] of change.states ?? []) store('states').put(text, bucket)
     return tail
   }
 
@@ -211,13 +218,13 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
 
   /** Comes before a deletion: an engine that has lost the store does not know what is pending in it. */
   checkOwner(): Promise<void> {
-    return this.#attempt(async () => this.#checkFence(await this.#db.get('meta', 'owner')))
+    return this.#read('meta', async (store) => this.#checkFence(await answerOf(store.get('owner'))))
   }
 
   async destroy(): Promise<void> {
     await this.checkOwner()
     this.#db.close()
-    await this.#attempt(() => inTime(deleteDB(this.#db.name))).finally(this.#holding.unlock)
+    await this.#attempt(() => deleteDatabase(this.#db.name)).finally(this.#holding.unlock)
   }
 }
 

@@ -10,7 +10,7 @@ import {
   quote,
   type Result,
 } from '@ledgerline/shared'
-import { eventsOfBlocks } from './blocks.ts'
+import { eventsOfBlocks } from '../storage/blocks.ts'
 
 /** The server, or something before it, answered with a failure. */
 export class HttpFailure extends LedgerlineError {

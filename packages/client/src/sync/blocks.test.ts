@@ -17,13 +17,13 @@ const block = {
 }
 const read = (blocks) => readPage({ blocks, cursor: 'c', head: 2, more: false }, { sequence: 0, cursor: null })
 
-test('a null in a block is an absent value in the optional columns alone, and unknown columns are passed over', () => {
+test('a null in a block is an absent value in the optional columns alone', () => {
   const same = { entity: 'note', entityKey: 'a', event: 'written', appendKey: 'k' }
   const [first, second] = [
     { sequence: 1, version: 1, data: null, eventId: ids[0], previousId: null, timestamp: '1970-01-01T00:00:00.000Z' },
     { sequence: 2, version: 2, data: { text: 'x' }, eventId: ids[1], previousId: ids[0], actor: 'north' },
   ]
-  expect(read([{ ...block, future: [1, 2] }]).events).toStrictEqual([
+  expect(read([block]).events).toStrictEqual([
     { ...same, ...first },
     { ...same, ...second, timestamp: '1970-01-01T00:00:01.500Z' },
   ])
@@ -34,7 +34,7 @@ test.each([
   ['a null', [null]],
   ['a short column', [{ ...block, actor: ['north'] }]],
   ['a column that is text', [{ ...block, entityKey: 'aa' }]],
-  ['times as text', [{ ...block, timestamp: ['0', '1'] }]],
+  ['times that are other text', [{ ...block, timestamp: ['0', '1'] }]],
   ['a time that no date has', [{ ...block, timestamp: [0, 1e16] }]],
   ['a gap', [{ ...block, sequence: [1, 3] }]],
   ...Object.keys(block)

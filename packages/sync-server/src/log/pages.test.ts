@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { eventsOfBlocks } from '../../../client/src/sync/blocks.ts'
+import { eventsOfBlocks } from '../../../client/src/storage/blocks.ts'
 import { awkwardKeys, awkwardPayloads } from '../../../testing/src/conformance/awkward.ts'
 import { raw, serve, statuses, storages, temporaryFile, write } from '../../test/client.ts'
 import { sqlite } from '../node/sqlite.ts'
