@@ -58,7 +58,7 @@ async function readStoredEvents(user: string): Promise<unknown[]> {
       .getAll(IDBKeyRange.lowerBound([1])),
   )
   db.close()
-  return segments.flatMap((text) => eventsOfBlocks(JSON.parse(text)))
+  return segments.flatMap((text) => eventsOfBlocks(JSON.parse(`[${text}]`)))
 }
 
 Object.assign(globalThis, { openStore, openDevice, starters, runInWorker, readStoredEvents })

@@ -2,6 +2,11 @@
 import { isObject, type LedgerEvent } from '@ledgerline/shared'
 
 type Block = Record<string, unknown[]>
+/** A block as JSON, and the number of its events. */
+export type Segment = readonly [count: number, text: string]
+
+/** The text that a block came as, by the block and by its first event. So it can be stored without being written anew. */
+const sources = new WeakMap<object, Segment>()
 
 function isBlock(value: unknown): value is Block {
   if (!isObject(value)) return false
@@ -10,8 +15,8 @@ function isBlock(value: unknown): value is Block {
   return Object.values(value).every((column) => Array.isArray(column) && column.length === length)
 }
 
-/** As JSON, in which a field that an event lacks becomes null. */
-export function blockText(events: readonly LedgerEvent[]): string {
+/** A field that an event lacks becomes null. */
+function blockText(events: readonly LedgerEvent[]): string {
   const block: Block = {}
   for (const [at, event] of events.entries()) {
     for (const field in event) {
@@ -20,6 +25,35 @@ export function blockText(events: readonly LedgerEvent[]): string {
     }
   }
   return JSON.stringify(block)
+}
+
+/** Splits a run of the log into blocks of at most `maxCount` events, and about `maxChars`. */
+export function toSegments(events: readonly LedgerEvent[], maxCount: number, maxChars: number): Segment[] {
+  const segments: Segment[] = []
+  for (let at = 0; at < events.length; ) {
+    const source = sources.get(events[at] as LedgerEvent)
+    const isUsable = source && source[0] <= Math.min(maxCount, events.length - at)
+    const part = events.slice(at, at + (isUsable ? source[0] : maxCount))
+    const text = isUsable ? source[1] : blockText(part)
+    const fitting = Math.floor((part.length * maxChars) / text.length) || 1
+    if (fitting < part.length) segments.push(...toSegments(part, fitting, maxChars))
+    else segments.push([part.length, text])
+    at += part.length
+  }
+  return segments
+}
+
+/** Parses an answer that has each of its blocks on a line. Throws for any other. */
+export function parseByLines(text: string): unknown {
+  const [start, ...lines] = text.split('\n')
+  const answer = JSON.parse(`${start}${lines.pop()}`)
+  for (const line of lines) {
+    const json = line[0] === ',' ? line.slice(1) : line
+    const block = JSON.parse(json)
+    sources.set(block, [block.sequence.length, json])
+    answer.blocks.push(block)
+  }
+  return answer
 }
 
 /** The events as a page would list them, still to be checked. Gives nothing if these are not blocks. */
@@ -49,6 +83,8 @@ export function eventsOfBlocks(blocks: unknown): unknown[] | undefined {
         timestamp: timeText,
       }
       for (const [field, column] of optional) if (column[at] !== null) made[field] = column[at]
+      const source = at === 0 && sources.get(block)
+      if (source) sources.set(made, source)
       events.push(made)
     }
   }

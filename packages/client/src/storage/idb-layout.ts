@@ -1,6 +1,5 @@
 // IndexedDB takes about as long to write a small record as a large one, so each record holds many items, as JSON text.
-import type { LedgerEvent } from '@ledgerline/shared'
-import { blockText } from './blocks.ts'
+import { toSegments } from './blocks.ts'
 import type { Change } from './contract.ts'
 import { lostLog, type Pending } from './records.ts'
 
@@ -52,19 +51,6 @@ export interface Tail {
   readonly text: string
 }
 
-/** Each is a list of one block, so that two can be joined. */
-function toSegments(events: readonly LedgerEvent[], count = maxRecordItems): [count: number, text: string][] {
-  const segments: [number, string][] = []
-  for (let at = 0; at < events.length; at += count) {
-    const part = events.slice(at, at + count)
-    const text = `[${blockText(part)}]`
-    const fitting = Math.floor((part.length * maxRecordChars) / text.length) || 1
-    if (fitting < part.length) segments.push(...toSegments(part, fitting))
-    else segments.push([part.length, text])
-  }
-  return segments
-}
-
 /** Gives the newest segment. */
 export function writeEvents(
   store: IDBObjectStore,
@@ -73,7 +59,8 @@ export function writeEvents(
 ): Tail | undefined {
   let newest = tail
   let last = after
-  for (let [count, text] of toSegments(events)) {
+  for (const [count, block] of toSegments(events, maxRecordItems, maxRecordChars)) {
+    let text = block
     // The lost log is cut back to where a write ended, so its segments are never joined.
     if (
       log !== lostLog &&
@@ -82,7 +69,7 @@ export function writeEvents(
       newest.text.length + text.length < maxTailChars
     ) {
       store.delete([log, last])
-      text = `${newest.text.slice(0, -1)},${text.slice(1)}`
+      text = `${newest.text},${text}`
     }
     last += count
     store.put(text, [log, last])

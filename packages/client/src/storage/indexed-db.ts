@@ -123,7 +123,7 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
       const range = eventsAfter(log, after)
       const count = Math.min(Math.ceil(wanted / maxRecordItems) || 1, maxSegmentsPerRead)
       const [key, texts] = await Promise.all([answerOf(store.getKey(range)), answerOf(store.getAll(range, count))])
-      const [first, ...rest] = texts.map((text) => eventsOfBlocks(JSON.parse(text)) ?? damaged())
+      const [first, ...rest] = texts.map((text) => eventsOfBlocks(JSON.parse(`[${text}]`)) ?? damaged())
       return (first?.slice(after - (key as [number, number])[1]).concat(...rest) ?? []) as LedgerEvent[]
     })
   }

@@ -10,7 +10,7 @@ import {
   quote,
   type Result,
 } from '@ledgerline/shared'
-import { eventsOfBlocks } from '../storage/blocks.ts'
+import { eventsOfBlocks, parseByLines } from '../storage/blocks.ts'
 
 /** The server, or something before it, answered with a failure. */
 export class HttpFailure extends LedgerlineError {
@@ -56,16 +56,16 @@ function expect(holds: unknown, problem: string): asserts holds {
   if (!holds) throw new LedgerlineError('bad-answer', `The server's answer ${problem}.`)
 }
 
-function tryParse(text: string): unknown {
+function tryParse(text: string, parse: (text: string) => unknown = JSON.parse): unknown {
   try {
-    return JSON.parse(text)
+    return parse(text)
   } catch {
     return undefined
   }
 }
 
 export function readObject(text: string): Record<string, unknown> {
-  const body = tryParse(text)
+  const body = (text.includes('"blocks":[\n') && tryParse(text, parseByLines)) || tryParse(text)
   expect(isObject(body), `is not a JSON object: ${quote(text)}`)
   return body
 }

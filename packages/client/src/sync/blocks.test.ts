@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { readPage } from './answers.ts'
+import { eventsOfBlocks, toSegments } from '../storage/blocks.ts'
+import { readObject, readPage } from './answers.ts'
 
 const ids = [1, 2].map((n) => `00000000-0000-4000-8000-00000000000${n}`)
 const block = {
@@ -43,3 +44,28 @@ test.each([
 ])('blocks with %s are a bad answer', (_, blocks) => {
   expect(() => read(JSON.parse(JSON.stringify(blocks)))).toThrow(expect.objectContaining({ code: 'bad-answer' }))
 })
+
+const line = JSON.stringify(block)
+const parse = (lines) =>
+  readPage(readObject(`{"blocks":[${lines}],"cursor":"c","head":2,"more":false}`), { sequence: 0, cursor: null }).events
+const restore = (segments) => eventsOfBlocks(segments.map(([, text]) => JSON.parse(text)))
+
+test('a block on a line of its own is stored as it came, unless it is too long or only a part of it is new', () => {
+  const events = parse(`\n${line}\n`)
+  expect(toSegments(events, 200, 1000)).toEqual([[2, line]])
+  for (const [from, to, maxCount, maxChars] of [
+    [0, 1, 200, 1000],
+    [1, 2, 200, 1000],
+    [0, 2, 1, 1000],
+    [0, 2, 200, 10],
+  ]) {
+    const part = events.slice(from, to)
+    const segments = toSegments(part, maxCount, maxChars)
+    expect([segments.map(([count]) => count), restore(segments)]).toStrictEqual([part.map(() => 1), part])
+  }
+})
+
+test.each([line, `\n${JSON.stringify(block, null, 1)}\n`, `\r\n${line}\r\n`, `\n${line}`, `\n${line}\n\n`])(
+  'blocks that are laid out otherwise give the same events (%#)',
+  (lines) => expect(restore(toSegments(parse(lines), 200, 1000))).toStrictEqual(read([block]).events),
+)

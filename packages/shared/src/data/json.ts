@@ -20,18 +20,19 @@ export function showPath(root: string, path: readonly PropertyKey[]): string {
   return root + path.map(step).join('')
 }
 
-/** Says what a value is, if JSON cannot hold it. Does not look inside arrays and objects. */
+function isScalar(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value)
+}
+
+/** Says what a value that is no scalar is, if JSON cannot hold it. Does not look inside arrays and objects. */
 function foreignKind(value: unknown): string | undefined {
-  if (value === null || typeof value === 'string' || typeof value === 'boolean') return undefined
-  if (typeof value === 'number') {
-    if (Number.isFinite(value)) return undefined
+  if (typeof value === 'number')
     return Number.isNaN(value) ? 'NaN' : 'infinite, or a number that a double cannot hold exactly'
-  }
   if (typeof value !== 'object') return value === undefined ? 'undefined' : `a ${typeof value}`
-  if (Array.isArray(value)) return undefined
-  // Looks at the chain's length, not at Object.prototype, so that objects from other realms pass.
+  // Looks at the chain's length too, so that objects from other realms pass.
   const prototype = Object.getPrototypeOf(value)
-  if (prototype === null || Object.getPrototypeOf(prototype) === null) return undefined
+  if (prototype === Object.prototype || Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype))
+    return undefined
   return `a ${prototype.constructor?.name || 'class instance'}`
 }
 
@@ -39,9 +40,33 @@ function refuse(root: string, path: Path, problem: string): never {
   throw new LedgerlineError('invalid-json', `${showPath(root, path.slice(0, 20))} ${problem}.`)
 }
 
-function checkValue(value: unknown, root: string, path: Path): void {
+function checkContainer(value: unknown, root: string, path: Path): void {
   const kind = foreignKind(value)
   if (kind) refuse(root, path, `is ${kind}; only JSON values can be stored`)
+}
+
+function copyJson(node: unknown, root: string, maxNesting: number, path: Path, parents: unknown[]): Json {
+  if (isScalar(node)) return node === 0 ? 0 : (node as Json)
+  checkContainer(node, root, path)
+  if (parents.includes(node)) refuse(root, path, 'contains itself')
+  if (path.length >= maxNesting) refuse(root, path, `is nested deeper than ${maxNesting} levels`)
+  const isList = Array.isArray(node)
+  let copied = (isList ? [] : {}) as Record<string, Json>
+  parents.push(node)
+  for (const key of isList ? node.keys() : Object.keys(node as object)) {
+    let child = (node as JsonObject)[key]
+    if (child === undefined && !isList) continue
+    if (typeof child !== 'string') {
+      path.push(key)
+      child = copyJson(child, root, maxNesting, path, parents)
+      path.pop()
+    }
+    // Assigning "__proto__" would set the prototype; a computed key in a literal is an ordinary one.
+    if (key === '__proto__') copied = { ...copied, [key]: child }
+    else copied[key] = child
+  }
+  parents.pop()
+  return copied
 }
 
 /**
@@ -49,38 +74,14 @@ function checkValue(value: unknown, root: string, path: Path): void {
  * properties are dropped and proxies are read through. Whatever JSON would alter is refused by path.
  */
 export function toJson(value: unknown, root: string, maxNesting: number = nestingCeiling): Json {
-  const path: Path = []
-  const parents: unknown[] = []
+  return copyJson(value, root, maxNesting, [], [])
+}
 
-  const copyChild = (key: string | number, child: unknown): Json => {
-    if (typeof child === 'string') return child
-    path.push(key)
-    const copied = copy(child)
-    path.pop()
-    return copied
-  }
-  const copyObject = (node: Record<string, unknown>): JsonObject => {
-    let copied: Record<string, Json> = {}
-    for (const key of Object.keys(node)) {
-      const child = node[key]
-      if (child === undefined) continue
-      // Assigning "__proto__" would set the prototype; a computed key in a literal is an ordinary one.
-      if (key === '__proto__') copied = { ...copied, [key]: copyChild(key, child) }
-      else copied[key] = copyChild(key, child)
-    }
-    return copied
-  }
-  const copy = (node: unknown): Json => {
-    checkValue(node, root, path)
-    if (typeof node !== 'object' || node === null) return node === 0 ? 0 : (node as Json)
-    if (parents.includes(node)) refuse(root, path, 'contains itself')
-    if (path.length >= maxNesting) refuse(root, path, `is nested deeper than ${maxNesting} levels`)
-    parents.push(node)
-    const copied = isObject(node) ? copyObject(node) : Array.from(node as unknown[], (item, at) => copyChild(at, item))
-    parents.pop()
-    return copied
-  }
-  return copy(value)
+function freezeChild(child: unknown, key: string | number, root: string, path: Path): void {
+  if (isScalar(child)) return
+  path.push(key)
+  freezeJson(child, root, path)
+  path.pop()
 }
 
 /**
@@ -88,16 +89,12 @@ export function toJson(value: unknown, root: string, maxNesting: number = nestin
  * Parts that are already frozen are passed over, which makes the cost that of the change.
  */
 export function freezeJson<Value>(value: Value, root: string, path: Path = []): Value {
-  checkValue(value, root, path)
-  if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value
+  if (isScalar(value)) return value
+  checkContainer(value, root, path)
+  if (Object.isFrozen(value)) return value
   if (path.length >= nestingCeiling) refuse(root, path, 'contains itself or is nested too deeply')
-  const visit = (key: string | number, child: unknown): void => {
-    path.push(key)
-    freezeJson(child, root, path)
-    path.pop()
-  }
-  if (Array.isArray(value)) for (let index = 0; index < value.length; index++) visit(index, value[index])
-  else for (const key in value) if (value[key] !== undefined) visit(key, value[key])
+  if (Array.isArray(value)) for (let at = 0; at < value.length; at++) freezeChild(value[at], at, root, path)
+  else for (const key in value) if (value[key] !== undefined) freezeChild(value[key], key, root, path)
   return Object.freeze(value)
 }
 
@@ -105,11 +102,24 @@ export function freezeJson<Value>(value: Value, root: string, path: Path = []): 
 export function canonicalJson(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`
   if (!isObject(value)) return JSON.stringify(value) ?? 'null'
-  const keys = Object.keys(value).filter((key) => value[key] !== undefined)
-  return `{${keys.sort().map((key) => `${JSON.stringify(key)}:${canonicalJson(value[key])}`)}}`
+  let members = ''
+  for (const key of Object.keys(value).sort())
+    if (value[key] !== undefined) members += `${members && ','}${JSON.stringify(key)}:${canonicalJson(value[key])}`
+  return `{${members}}`
 }
 
+/** Whether two JSON values are equal, whatever the order of their keys, and with `undefined` properties as absent. */
 export function sameJson(left: unknown, right: unknown): boolean {
-  if (left === right || JSON.stringify(left) === JSON.stringify(right)) return true
-  return canonicalJson(left) === canonicalJson(right)
+  if (left === right) return true
+  if (Array.isArray(left))
+    return Array.isArray(right) && left.length === right.length && left.every((item, at) => sameJson(item, right[at]))
+  if (!isObject(left) || !isObject(right)) return (left ?? null) === (right ?? null)
+  let unmatched = 0
+  for (const key in right) if (right[key] !== undefined) unmatched++
+  for (const key in left) {
+    if (left[key] === undefined) continue
+    if (!Object.hasOwn(right, key) || right[key] === undefined || !sameJson(left[key], right[key])) return false
+    unmatched--
+  }
+  return unmatched === 0
 }

@@ -55,6 +55,8 @@ export class EntityStates {
 
   async foldTo(model: Rules, space: string, ref: EntityRef, end: ChainEnd): Promise<Folded> {
     const key = `${space}\n${entityId(ref)}`
+    const known = end.version === 0 ? unborn(model, ref.entity) : this.#cache.get(key)
+    if (known?.head === end.head && known.version === end.version) return known
     for await (const start of this.#starts(model, space, ref, end)) {
       const folded = await this.#advance(model, space, ref, start, end)
       if (!folded) continue

@@ -107,7 +107,7 @@ test('pages in blocks hold the same events, and end at the same places, as plain
     expect(listed).toStrictEqual(await readAll(pull, { limit }))
     blockCounts.push(...pages.map(({ blocks = [] }) => blocks.length))
   }
-  expect(new Set(blockCounts)).toEqual(new Set([0, 1, 2]))
+  expect([Math.min(...blockCounts), Math.max(...blockCounts)]).toEqual([0, 8])
 })
 
 test('pages in blocks stay within maxRequestBytes, and a push can ask for them', async () => {

@@ -1,5 +1,5 @@
 import { utf8Length } from '@ledgerline/shared'
-import { type Columns, type EventRow, type Position, readHead, type ServerStorage } from '../storage/contract.ts'
+import { type EventRow, type Position, readHead, type ServerStorage } from '../storage/contract.ts'
 import { checkCursor, toCursor } from './cursor.ts'
 import type { Settings } from './settings.ts'
 
@@ -20,9 +20,12 @@ export interface PageText {
 const maxEventsPerRead = 2000
 /** Fewer are as quick to write here as to ask the storage for. */
 const minEventsForBlocks = 50
-const maxBlockEvents = 1000
+/** A device stores a block as it comes, and Chromium takes four times as long over records of more than 64 kB. */
+const maxBlockEvents = 200
 /** Room for the cursor, the head and the names of the members. */
 const pageOverheadBytes = 160
+/** Its punctuation, and its share of its block's. */
+const columnOverheadBytes = 5
 
 export function isEmptyPage(json: string): boolean {
   return json.startsWith('{"events":[]')
@@ -43,10 +46,10 @@ export function eventJson(row: EventRow, timestamp: string): string {
   )
 }
 
-function toPage(form: 'events' | 'blocks', items: string[], { sequence, token }: Position, head: Position): PageText {
+function toPage(contents: string, { sequence, token }: Position, head: Position): PageText {
   const [end, more] = [{ sequence, token }, sequence < head.sequence]
   return {
-    json: `{"${form}":[${items.join(',')}],"cursor":"${toCursor(end)}","head":${head.sequence},"more":${more}}`,
+    json: `{${contents},"cursor":"${toCursor(end)}","head":${head.sequence},"more":${more}}`,
     end,
     more,
   }
@@ -58,11 +61,6 @@ async function endOfAppends(storage: ServerStorage, space: string, sequence: num
   const appendKeys = next ? [next.appendKey] : []
   const { records } = await storage.lookUp(space, { appendKeys, entities: [], eventIds: [], refusalsSinceMs: 0 })
   return ([...records.values()][0]?.sequence ?? 0) - 1
-}
-
-function blockJson(columns: Columns): string {
-  const members = Object.entries(columns).flatMap(([field, json]) => (json === null ? [] : `"${field}":${json}`))
-  return `{${members.join(',')}}`
 }
 
 /** Gives nothing where the page is short, must be cut by its size, or is one append that is longer than the limit. */
@@ -77,17 +75,21 @@ async function readInBlocks(
   const sequence = last === head.sequence ? last : await endOfAppends(storage, space, last)
   const token = sequence > from.sequence && (await storage.readToken(space, sequence))
   if (!token) return undefined
-  const blocks: string[] = []
+  let blocks = ''
   let room = limits.maxRequestBytes - pageOverheadBytes
   for (let after = from.sequence; after < sequence; after += maxBlockEvents) {
     const columns = await storage.readColumns(space, after, Math.min(after + maxBlockEvents, sequence), room)
     if (!columns) return undefined
-    const block = blockJson(columns)
-    room -= utf8Length(block) + 1
+    let block = ''
+    for (const [field, json] of Object.entries(columns)) {
+      if (json === null) continue
+      block += `${block && ','}"${field}":${json}`
+      room -= field.length + utf8Length(json) + columnOverheadBytes
+    }
     if (room < 0) return undefined
-    blocks.push(block)
+    blocks += `${blocks && ','}{${block}}\n`
   }
-  return toPage('blocks', blocks, { sequence, token }, head)
+  return toPage(`"blocks":[\n${blocks}]`, { sequence, token }, head)
 }
 
 /** Whole appends after `from`, as many as the limits allow and at least one. */
@@ -104,7 +106,8 @@ export async function readPage(settings: Settings, space: string, request: PageR
   let end = from
   let last: EventRow | undefined
   let timestamp = ''
-  const finish = (): PageText => toPage('events', events.slice(0, end.sequence - from.sequence), end, head)
+  const finish = (): PageText =>
+    toPage(`"events":[${events.slice(0, end.sequence - from.sequence).join(',')}]`, end, head)
 
   while (from.sequence + events.length < head.sequence) {
     const after = from.sequence + events.length

@@ -140,7 +140,7 @@ export interface ServerStorage {
   readEvents(space: string, search: Search, size: ReadSize): Promise<EventRow[]>
   /**
    * A quicker way to a long page, for a store that can write JSON itself: the events after one sequence, through
-   * another, at most 1,000. Gives nothing if their payloads are over `maxBytes`, and may for any other reason.
+   * another, a few hundred. Gives nothing if their payloads are over `maxBytes`, and may for any other reason.
    */
   readColumns?(space: string, after: number, through: number, maxBytes: number): Promise<Columns | undefined>
   countEvents(space: string, search: Search): Promise<number>
