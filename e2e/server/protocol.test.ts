@@ -6,6 +6,7 @@ import { memory, openStore } from 'ledgerline/client'
 import { projections } from 'ledgerline/worker'
 import pg from 'pg'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { eventsOfBlocks } from '../../packages/client/src/storage/blocks.ts'
 import { model } from '../../packages/shared/test/bank.ts'
 import { model as projected } from '../../packages/shared/test/projected.ts'
 import { awkwardKeys, awkwardPayloads } from '../../packages/testing/src/conformance/awkward.ts'
@@ -179,6 +180,33 @@ describe.each(setUps)('%s with %s', (runtime, store) => {
     expect((await held).body.events[0].sequence).toBe(2)
     const diverged = await listen({ cursor: '9-abc' })
     expect([await diverged.closed, diverged.messages[0].code]).toEqual([4409, 'diverged'])
+  })
+
+  test('a push over the socket commits if its own token may write, on a host that offers it', async () => {
+    const { listen, token, space, events } = await caller()
+    const reader = await caller({ space, access: 'read' })
+    const { socket, messages } = await listen({ pushes: true })
+    expect(messages[0] === 'push').toBe(runtime !== 'workerd')
+    if (runtime === 'workerd') return
+    const answers = () => messages.filter((message) => `${message}`.startsWith('answer'))
+    for (const [index, shown] of [token, reader.token].entries()) {
+      socket.send(`push ${shown}\n${JSON.stringify({ appends: [note('a', 'any', `é${index}`)] })}`)
+      await expect.poll(answers).toHaveLength(index + 1)
+    }
+    expect(answers()).toEqual([expect.stringContaining('"committed"'), 'answer\n'])
+    expect((await events()).map(({ data }) => data)).toEqual(['é0'])
+  })
+
+  test('a long page in blocks holds the same events as a plain one', async () => {
+    const { push, get } = await caller()
+    await push(
+      ...upTo(250).map((n) =>
+        note(awkwardKeys[n % awkwardKeys.length], 'any', n < 30 ? awkwardPayloads[n % awkwardPayloads.length] : n),
+      ),
+    )
+    const { blocks, ...rest } = (await get({ format: 'blocks' })).body
+    expect({ events: eventsOfBlocks(blocks), ...rest }).toEqual((await get()).body)
+    expect(blocks).toHaveLength(2)
   })
 
   test('a listener that stops reading holds up nobody, and misses nothing', async () => {

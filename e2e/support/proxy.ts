@@ -78,7 +78,11 @@ export class FaultyProxy {
   #relaySocket(device: WebSocket, { url }: IncomingMessage): void {
     const server = new WebSocket(`${this.target.replace('http', 'ws')}${url}`)
     const opened = once(server, 'open').catch(() => {})
-    device.on('message', (data) => opened.then(() => server.send(String(data), () => {})))
+    device.on('message', (data) => {
+      // An interceptor must see every push, and this answer makes the device send them over HTTP.
+      if (this.intercept && String(data).startsWith('push ')) device.send('answer\n')
+      else void opened.then(() => server.send(String(data), () => {}))
+    })
     server.on('message', (data) => this.live === 'pass' && device.send(String(data)))
     for (const [one, other] of [
       [device, server],

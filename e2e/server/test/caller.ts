@@ -65,7 +65,7 @@ export async function connect(url, { space = crypto.randomUUID(), access = 'writ
     const socket = new WebSocket(`${base.replace('http', 'ws')}/live`, options)
     onTestFinished(() => socket.terminate())
     const messages = []
-    socket.on('message', (data) => messages.push(`${data}` === 'pong' ? 'pong' : JSON.parse(data)))
+    socket.on('message', (data) => messages.push(`${data}`.startsWith('{') ? JSON.parse(data) : `${data}`))
     const closed = new Promise((resolve) => socket.on('close', resolve))
     await once(socket, 'open')
     socket.on('error', () => {}).send(JSON.stringify({ token, ...greeting }))

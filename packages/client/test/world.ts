@@ -2,6 +2,7 @@
 import { onTestFinished } from 'vitest'
 import { model as bank } from '../../shared/test/bank.ts'
 import { createServerOn } from '../../sync-server/src/create-server.ts'
+import { routeHandshake } from '../../sync-server/src/http/host.ts'
 import { memory as serverMemory } from '../../sync-server/src/storage/memory.ts'
 import { openStoreOn } from '../src/page/open-store.ts'
 import { memory } from '../src/storage/memory.ts'
@@ -20,12 +21,17 @@ function connectSocket(world, device, url) {
     send: async (data) => void (device.sockets === 'open' && socket.onmessage({ data })),
     close: () => socket.onclose(),
   }
-  const upgrade = (open) => {
-    session = open(serverEnd)
-    queueMicrotask(() => socket.onopen())
-    return new Response()
+  const app = {
+    fetch(request, env) {
+      const forward = () => world.server.request(request, undefined, env)
+      return request.method === 'POST' ? device.socketProxy(forward) : forward()
+    },
   }
-  void world.server.request(url.replace('ws', 'http'), {}, { ledgerline: { upgrade } })
+  void routeHandshake(app, new Request(url.replace('ws', 'http')), {}, !!device.socketProxy).then((open) => {
+    if (typeof open !== 'function') return socket.onclose()
+    session = open(serverEnd)
+    socket.onopen()
+  })
   return socket
 }
 
@@ -69,6 +75,8 @@ async function createDevice(world, user, options) {
     sockets: 'open',
     /** Stands between the device and the server: `(request, forward) => Response`. */
     proxy: undefined,
+    /** If set, sockets carry pushes, and it stands in their way: `(forward) => Response`. */
+    socketProxy: undefined,
     requests: [],
     pushes: () => device.requests.filter(({ route }) => route === 'push').map(({ body }) => body.appends),
     run: (command, input, key = 'a') => device.store.execute('account', key, command, input),

@@ -47,19 +47,15 @@ export {
   resolveEntity,
 } from './calls/resolve.ts'
 export type { AppendEvent, EntityView, Expectation, LedgerCalls } from './calls/types.ts'
+export { anonymousActor } from './data/actor.ts'
+export { canonicalJson, sameJson } from './data/compare.ts'
 export { sha256Hex } from './data/digest.ts'
-export { hashOf, isUuid, randomUuid } from './data/ids.ts'
-export { canonicalJson, freezeJson, isObject, type Json, type JsonObject, sameJson, toJson } from './data/json.ts'
-export {
-  defaultLimits,
-  isCount,
-  type Limits,
-  nestingCeiling,
-  resolveLimits,
-  utf8Length,
-  withDefaults,
-} from './data/limits.ts'
-export { anonymousActor, checkKey, checkName, checkSpace } from './data/names.ts'
+export { freezeJson } from './data/freeze.ts'
+export { hashOf } from './data/hash.ts'
+export { isUuid, randomUuid } from './data/ids.ts'
+export { isCount, isObject, type Json, type JsonObject, nestingCeiling, toJson } from './data/json.ts'
+export { defaultLimits, type Limits, resolveLimits, utf8Length, withDefaults } from './data/limits.ts'
+export { checkKey, checkName, checkSpace } from './data/names.ts'
 export {
   asError,
   checkOption,
@@ -123,8 +119,10 @@ export {
   type Head,
   type IssuedCommand,
   type LedgerEvent,
+  liveAnswer,
   livePing,
   livePong,
+  livePush,
   type NewEvent,
   type Page,
   protocolVersion,

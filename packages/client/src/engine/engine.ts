@@ -122,8 +122,9 @@ export class Engine {
       const check = async (): Promise<void> => {
         const outcome = await this.#outcome(appendKey)
         if (!outcome) throw new LedgerlineError('invalid-name', `The receipt for ${quote(appendKey)} has expired.`)
-        if (outcome !== 'pending') resolve(outcome)
-        else this.#awaited.set(appendKey, [...(this.#awaited.get(appendKey) ?? []), resolve])
+        if (outcome !== 'pending') return resolve(outcome)
+        this.#awaited.set(appendKey, [...(this.#awaited.get(appendKey) ?? []), resolve])
+        this.#loop?.wake(true)
       }
       this.#queue.run(check).catch(reject)
     })

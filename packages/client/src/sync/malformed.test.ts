@@ -153,7 +153,7 @@ test('so do spoilt live pages, by WebSocket and by polling', async () => {
     const [stage, left] = [await setUp(true), [...planned]]
     const { world, north, south } = stage
     const bend = (text) => {
-      const how = text.startsWith('{"events":[{') && left.shift()
+      const how = text.includes('"events":[{') && left.shift()
       if (how) spoilt++
       return how ? (how.data ?? malform(text, how)) : text
     }

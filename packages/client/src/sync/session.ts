@@ -7,12 +7,14 @@ import { endOf, type From } from './answers.ts'
 import type { Batch } from './batch.ts'
 import { followLive } from './live-feed.ts'
 import type { PushPolicy } from './push-policy.ts'
-import type { Transport } from './transport.ts'
+import type { Pull, Transport } from './transport.ts'
 
 /** Live events waiting to be stored. Past this they are dropped, and pulled when their turn comes. */
 const maxQueuedLiveEvents = 20_000
 /** With more pending than this, live pages wait for a push's answer, so that one rebase serves both. */
 const maxPendingForEagerLive = 256
+/** Writes that follow each other closely share a push, and so wait less often behind the storing of an answer. */
+const minPushIntervalMs = 25
 
 export interface SyncParts {
   readonly replica: Replica
@@ -53,6 +55,8 @@ export class Session {
   #livePage: Page | undefined
   #pushing = false
   #pushEnd: PushEnd | undefined
+  /** Set while the next push must wait. */
+  #cancelRest: (() => void) | undefined
   /** The last push, until the catch-up that its answer began is complete. */
   #answered: { readonly batch: Batch; readonly results: readonly Result[] } | undefined
 
@@ -61,7 +65,13 @@ export class Session {
     this.#observer = observer
     this.#signal = signal
     this.#alarm = new Alarm(parts.replica.settings.runtime)
-    signal.addEventListener('abort', this.#alarm.ring)
+    signal.addEventListener('abort', this.#endRest)
+  }
+
+  #endRest = (): void => {
+    this.#cancelRest?.()
+    this.#cancelRest = undefined
+    this.#alarm.ring()
   }
 
   get #stored(): From {
@@ -77,14 +87,15 @@ export class Session {
     return this.online && this.#target === undefined && !this.#pullWanted && !this.#pulling && !this.#behind
   }
 
-  /** There may be something new to push. */
-  wake(): void {
-    this.#alarm.ring()
+  /** There may be something new to push. It goes at once if someone waits for its outcome. */
+  wake(isAwaited?: boolean): void {
+    if (isAwaited) this.#endRest()
+    else this.#alarm.ring()
   }
 
   pull(): void {
     this.#pullWanted = true
-    this.#alarm.ring()
+    this.#endRest()
     this.#observer.onProgress()
   }
 
@@ -102,7 +113,7 @@ export class Session {
     if (this.#pullWanted || this.#target !== undefined) return this.#catchUp()
     if (!this.#listening) this.#listen()
     // Before the live page: on a busy space another is always waiting.
-    const batch = this.#pushing ? undefined : policy.next()
+    const batch = this.#pushing || this.#cancelRest ? undefined : policy.next()
     if (batch) void this.#push(batch)
     if (livePage && (!this.#pushing || replica.outbox.size <= maxPendingForEagerLive)) return this.#takeLive(livePage)
     if (this.#pushing) return this.#alarm.sleep()
@@ -131,19 +142,20 @@ export class Session {
     queue.run(() => this.#parts.replica.checkpoint()).catch(() => {})
   }
 
-  /** Each page is fetched while the one before is stored. */
+  /** Each page is asked for once the one before has begun to arrive, and fetched while that one is stored. */
   async #catchUp(): Promise<void> {
     const { transport } = this.#parts
     this.#pullWanted = false
     this.#pulling = true
     let from = this.#stored
-    let next: Promise<Page> | undefined = transport.pull(from, 0, this.#signal)
-    while (next) {
-      const page: Page = await next
+    const pull = (cursor: string | null): Pull => transport.pull(cursor, 0, this.#signal)
+    for (let next: Pull | undefined = pull(from.cursor); next; ) {
+      const following: string | undefined = await next.following
+      const early: Pull | undefined = following === undefined ? undefined : pull(following)
+      const page: Page = await next.read(from)
       from = endOf(page, from)
       this.#target = Math.min(this.#target ?? page.head, page.head)
-      next = from.sequence < this.#target ? transport.pull(from, 0, this.#signal) : undefined
-      next?.catch(() => {})
+      next = from.sequence < this.#target ? (following === from.cursor && early) || pull(from.cursor) : undefined
       await this.#take(page)
     }
     this.#pulling = false
@@ -151,6 +163,10 @@ export class Session {
 
   async #push(batch: Batch): Promise<void> {
     this.#pushing = true
+    const { outbox, settings } = this.#parts.replica
+    // A backlog does not wait, and neither does an append that must be sent again.
+    if (batch.appends.length === outbox.size)
+      this.#cancelRest = settings.runtime.setTimer(minPushIntervalMs, this.#endRest)
     try {
       this.#pushEnd = { batch, ...(await this.#parts.transport.push(batch, this.#stored, this.#signal)) }
     } catch (cause) {
@@ -162,6 +178,7 @@ export class Session {
   async #takeAnswer(end: PushEnd): Promise<void> {
     this.#pushEnd = undefined
     this.#pushing = false
+    if ('error' in end || end.results.some(({ status }) => status !== 'committed')) this.#endRest()
     if ('error' in end) {
       if (!this.#parts.policy.failed(end.batch, end.error)) throw end.error
       // Shows whether the connection itself still works.

@@ -46,8 +46,8 @@ export class SyncLoop {
     }
   }
 
-  wake(): void {
-    this.#session?.wake()
+  wake(isAwaited?: boolean): void {
+    this.#session?.wake(isAwaited)
   }
 
   /** Asks the server now, whatever back-off is running. */

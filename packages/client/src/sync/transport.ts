@@ -11,6 +11,7 @@ import {
 import { endOf, type From, readObject, readPage, readResults, toHttpFailure } from './answers.ts'
 import type { Batch } from './batch.ts'
 import { reserveConnection } from './connection-budget.ts'
+import { SocketPushes } from './socket-pushes.ts'
 
 export type LiveSocket = Pick<WebSocket, 'send' | 'close' | 'onopen' | 'onmessage' | 'onclose' | 'onerror'>
 
@@ -36,6 +37,13 @@ export interface Endpoint {
   /** How long the server may stay silent. */
   readonly timeoutMs: number
   readonly getToken: () => Promise<string | undefined>
+}
+
+/** A pull under way. */
+export interface Pull {
+  /** The next page's cursor, as soon as the answer hints at one. It is not checked. */
+  readonly following: Promise<string | undefined>
+  read(from: From): Promise<Page>
 }
 
 const maxPageEvents = 5000
@@ -81,6 +89,7 @@ export class Transport {
   readonly #endpoint: Endpoint
   readonly #network: Network
   readonly #runtime: Runtime
+  #socketPushes: SocketPushes | undefined
 
   constructor(endpoint: Endpoint, network: Network, runtime: Runtime) {
     this.#endpoint = endpoint
@@ -109,11 +118,19 @@ export class Transport {
     body: string | undefined,
     extraMs: number,
     signal: AbortSignal,
-  ): Promise<Record<string, unknown>> {
+    onStart?: (text: string) => void,
+  ): Promise<string> {
     const { timeoutMs, url } = this.#endpoint
     const watchdog = new Watchdog(this.#runtime, signal)
-    const exchange = async (token: string | undefined): Promise<Record<string, unknown>> => {
+    const exchange = async (token: string | undefined): Promise<string> => {
       watchdog.allow(timeoutMs + extraMs)
+      const bySocket = body && this.#socketPushes?.push(token, body)
+      if (bySocket) {
+        const answer = await bySocket
+        if (answer) return answer
+        watchdog.signal.throwIfAborted()
+        watchdog.allow(timeoutMs + extraMs)
+      }
       const response = await this.#network.fetch(this.#url(route), {
         method: body ? 'POST' : 'GET',
         headers: {
@@ -130,10 +147,12 @@ export class Transport {
       let text = ''
       for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
         watchdog.allow(timeoutMs)
-        text += decoder.decode(chunk.value, { stream: true })
+        const part = decoder.decode(chunk.value, { stream: true })
+        if (!text) onStart?.(part)
+        text += part
       }
       if (response.status !== 200) throw toHttpFailure(response, text)
-      return readObject(text)
+      return text
     }
     try {
       return await Promise.race([exchange(await this.#token(watchdog)), watchdog.failed])
@@ -144,18 +163,27 @@ export class Transport {
     }
   }
 
-  async pull(from: From, waitSeconds: number, signal: AbortSignal): Promise<Page> {
+  pull(cursor: string | null, waitSeconds: number, signal: AbortSignal): Pull {
     const query = new URLSearchParams({ limit: `${maxPageEvents}`, format: 'blocks' })
-    if (from.cursor !== null) query.set('cursor', from.cursor)
+    if (cursor !== null) query.set('cursor', cursor)
     if (waitSeconds > 0) query.set('wait', `${waitSeconds}`)
-    return readPage(await this.#request(`pull?${query}`, undefined, waitSeconds * 1000, signal), from)
+    let answer: Promise<string>
+    const following = new Promise<string | undefined>((resolve) => {
+      const hint = (start = ''): void => resolve(/^{"cursor":"([\w-]+)","more":true/.exec(start)?.[1])
+      const giveUp = (): void => hint()
+      answer = this.#request(`pull?${query}`, undefined, waitSeconds * 1000, signal, hint)
+      answer.then(giveUp, giveUp)
+    })
+    return { following, read: async (from) => readPage(readObject(await answer), from) }
   }
 
   /** A pull that waits for events, if a connection can be spared for that. */
   async poll(from: From, waitSeconds: number, signal: AbortSignal): Promise<Page> {
     const { reserve } = this.#network
     const release = await reserve?.(this.#endpoint.url)
-    return this.pull(from, release || !reserve ? waitSeconds : 0, signal).finally(release)
+    return this.pull(from.cursor, release || !reserve ? waitSeconds : 0, signal)
+      .read(from)
+      .finally(release)
   }
 
   async push(
@@ -164,7 +192,7 @@ export class Transport {
     signal: AbortSignal,
   ): Promise<{ results: Result[]; page: Page }> {
     const body = `{"cursor":${JSON.stringify(from.cursor)},"actor":${JSON.stringify(this.#endpoint.actor)},"format":"blocks","appends":[${texts.join(',')}]}`
-    const answer = await this.#request('push', body, bytes / slowestUploadBytesPerMs, signal)
+    const answer = readObject(await this.#request('push', body, bytes / slowestUploadBytesPerMs, signal))
     const appendKeys = appends.map(({ appendKey }) => appendKey)
     return { results: readResults(answer, appendKeys), page: readPage(answer, from) }
   }
@@ -176,6 +204,8 @@ export class Transport {
     let socket: LiveSocket | undefined
     let cancelPing: (() => void) | undefined
     let from = start
+    const pushes = new SocketPushes((text) => socket?.send(text), this.#runtime, timeoutMs)
+    this.#socketPushes = pushes
     // Browsers cannot send ping frames, and do not notice a dead peer by themselves.
     const ping = (): void => {
       socket?.send(livePing)
@@ -186,7 +216,7 @@ export class Transport {
       cancelPing = this.#runtime.setTimer(timeoutMs, ping)
       watchdog.allow(timeoutMs * 2)
       if (text === livePong) on.pong()
-      else {
+      else if (!pushes.hear(text)) {
         const page = readPage(readObject(text), from)
         from = endOf(page, from)
         on.page(page)
@@ -196,7 +226,7 @@ export class Transport {
       const token = await this.#token(watchdog)
       watchdog.allow(Math.min(timeoutMs, maxHandshakeMs))
       socket = this.#network.openSocket(this.#url('live').replace(/^http/, 'ws'))
-      socket.onopen = () => socket?.send(JSON.stringify({ token, cursor: start.cursor }))
+      socket.onopen = () => socket?.send(JSON.stringify({ token, cursor: start.cursor, pushes: true }))
       socket.onclose = socket.onerror = watchdog.stop
       socket.onmessage = ({ data }) => {
         try {
@@ -211,6 +241,7 @@ export class Transport {
     }
     watchdog.stop()
     cancelPing?.()
+    pushes.close()
     socket?.close()
   }
 }

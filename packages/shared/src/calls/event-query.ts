@@ -1,6 +1,6 @@
 import { isUuid } from '../data/ids.ts'
-import { isObject } from '../data/json.ts'
-import { isCount, type Limits } from '../data/limits.ts'
+import { isCount, isObject } from '../data/json.ts'
+import type { Limits } from '../data/limits.ts'
 import { checkKey } from '../data/names.ts'
 import { asError, checkOption, quote } from '../errors.ts'
 import type { Rules } from '../model/rules.ts'

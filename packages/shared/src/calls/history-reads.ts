@@ -1,7 +1,7 @@
 // The reads of a history, checked and upcast in one way over a server's storage and over a device's.
 import { isUuid } from '../data/ids.ts'
-import { isObject } from '../data/json.ts'
-import { isCount, type Limits } from '../data/limits.ts'
+import { isCount, isObject } from '../data/json.ts'
+import type { Limits } from '../data/limits.ts'
 import { checkKey } from '../data/names.ts'
 import { checkOption, LedgerlineError } from '../errors.ts'
 import { entityRules, type Rules } from '../model/rules.ts'

@@ -1,5 +1,5 @@
-import { isObject, sameJson } from '../data/json.ts'
-import { isCount } from '../data/limits.ts'
+import { sameJson } from '../data/compare.ts'
+import { isCount, isObject } from '../data/json.ts'
 import { checkOption, quote } from '../errors.ts'
 import type { EntityView } from './types.ts'
 

@@ -1,6 +1,6 @@
 import { isUuid } from '../data/ids.ts'
-import { isObject, type Json, toJson } from '../data/json.ts'
-import { isCount, type Limits } from '../data/limits.ts'
+import { isCount, isObject, type Json, toJson } from '../data/json.ts'
+import type { Limits } from '../data/limits.ts'
 import { checkKey } from '../data/names.ts'
 import { LedgerlineError, quote } from '../errors.ts'
 import type { DecidedWrite } from '../model/decide.ts'

@@ -1,6 +1,8 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { canonicalJson, freezeJson, toJson } from './json.ts'
+import { canonicalJson, sameJson } from './compare.ts'
+import { freezeJson } from './freeze.ts'
+import { toJson } from './json.ts'
 
 test('a copy is what every replica reads back from JSON', () => {
   fc.assert(
@@ -54,4 +56,20 @@ test('a frozen state cannot be changed at any depth', () => {
 
 test('canonical JSON does not depend on the order of keys', () => {
   expect(canonicalJson({ b: [{ d: 1, c: undefined }], a: null })).toBe('{"a":null,"b":[{"d":1}]}')
+})
+
+test('values are the same exactly when their canonical JSON is', () => {
+  const small = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom(null, 0, '0', false),
+      fc.array(tie('value'), { maxLength: 1 }),
+      fc.dictionary(fc.constantFrom('0', 'a', 'toString', '__proto__'), fc.option(tie('value'), { nil: undefined }), {
+        maxKeys: 2,
+      }),
+    ),
+  })).value
+  const agrees = (left, right) => sameJson(left, right) === (canonicalJson(left) === canonicalJson(right))
+  fc.assert(fc.property(small, small, agrees), { seed: 1, numRuns: 5000 })
+  expect(sameJson({ a: 1, b: [{ c: undefined }] }, { b: [{}], a: 1 })).toBe(true)
 })

@@ -1,11 +1,17 @@
 import { LedgerlineError, quote } from '../errors.ts'
-import { nestingCeiling } from './limits.ts'
 
 /** A payload: what `JSON.stringify` keeps without changing it. */
 export type Json = null | boolean | number | string | readonly Json[] | JsonObject
 export type JsonObject = { readonly [key: string]: Json }
 
-type Path = (string | number)[]
+export type Path = (string | number)[]
+
+/** No setting allows deeper values, so that code which walks one never runs out of stack. */
+export const nestingCeiling = 500
+
+export function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0
+}
 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -20,7 +26,7 @@ export function showPath(root: string, path: readonly PropertyKey[]): string {
   return root + path.map(step).join('')
 }
 
-function isScalar(value: unknown): boolean {
+export function isScalar(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value)
 }
 
@@ -36,11 +42,11 @@ function foreignKind(value: unknown): string | undefined {
   return `a ${prototype.constructor?.name || 'class instance'}`
 }
 
-function refuse(root: string, path: Path, problem: string): never {
+export function refuse(root: string, path: Path, problem: string): never {
   throw new LedgerlineError('invalid-json', `${showPath(root, path.slice(0, 20))} ${problem}.`)
 }
 
-function checkContainer(value: unknown, root: string, path: Path): void {
+export function checkContainer(value: unknown, root: string, path: Path): void {
   const kind = foreignKind(value)
   if (kind) refuse(root, path, `is ${kind}; only JSON values can be stored`)
 }
@@ -75,51 +81,4 @@ function copyJson(node: unknown, root: string, maxNesting: number, path: Path, p
  */
 export function toJson(value: unknown, root: string, maxNesting: number = nestingCeiling): Json {
   return copyJson(value, root, maxNesting, [], [])
-}
-
-function freezeChild(child: unknown, key: string | number, root: string, path: Path): void {
-  if (isScalar(child)) return
-  path.push(key)
-  freezeJson(child, root, path)
-  path.pop()
-}
-
-/**
- * Freezes a JSON value in place, so that code which would change shared data throws instead.
- * Parts that are already frozen are passed over, which makes the cost that of the change.
- */
-export function freezeJson<Value>(value: Value, root: string, path: Path = []): Value {
-  if (isScalar(value)) return value
-  checkContainer(value, root, path)
-  if (Object.isFrozen(value)) return value
-  if (path.length >= nestingCeiling) refuse(root, path, 'contains itself or is nested too deeply')
-  if (Array.isArray(value)) for (let at = 0; at < value.length; at++) freezeChild(value[at], at, root, path)
-  else for (const key in value) if (value[key] !== undefined) freezeChild(value[key], key, root, path)
-  return Object.freeze(value)
-}
-
-/** JSON text with sorted keys and no `undefined` properties: equal values give equal text. */
-export function canonicalJson(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`
-  if (!isObject(value)) return JSON.stringify(value) ?? 'null'
-  let members = ''
-  for (const key of Object.keys(value).sort())
-    if (value[key] !== undefined) members += `${members && ','}${JSON.stringify(key)}:${canonicalJson(value[key])}`
-  return `{${members}}`
-}
-
-/** Whether two JSON values are equal, whatever the order of their keys, and with `undefined` properties as absent. */
-export function sameJson(left: unknown, right: unknown): boolean {
-  if (left === right) return true
-  if (Array.isArray(left))
-    return Array.isArray(right) && left.length === right.length && left.every((item, at) => sameJson(item, right[at]))
-  if (!isObject(left) || !isObject(right)) return (left ?? null) === (right ?? null)
-  let unmatched = 0
-  for (const key in right) if (right[key] !== undefined) unmatched++
-  for (const key in left) {
-    if (left[key] === undefined) continue
-    if (!Object.hasOwn(right, key) || right[key] === undefined || !sameJson(left[key], right[key])) return false
-    unmatched--
-  }
-  return unmatched === 0
 }

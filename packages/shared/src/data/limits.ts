@@ -1,4 +1,5 @@
 import { LedgerlineError, quote } from '../errors.ts'
+import { isCount, nestingCeiling } from './json.ts'
 
 /** Size limits. A device checks them when it appends, and the server checks them again. */
 export interface Limits {
@@ -29,9 +30,6 @@ export const defaultLimits: Limits = {
   maxRequestItems: 10_000,
 }
 
-/** No setting allows deeper values, so that code which walks one never runs out of stack. */
-export const nestingCeiling = 500
-
 /** Lays the given numbers over their defaults, refusing unknown names and anything but positive integers. */
 export function withDefaults<Settings extends { [Name in keyof Settings]: number }>(
   defaults: Settings,
@@ -60,10 +58,6 @@ export function resolveLimits(given?: Partial<Limits>): Limits {
     (limits.maxAppendEvents > limits.maxRequestItems && 'maxAppendEvents cannot exceed maxRequestItems')
   if (problem) throw new LedgerlineError('invalid-options', `${problem}.`)
   return limits
-}
-
-export function isCount(value: unknown): value is number {
-  return Number.isSafeInteger(value) && (value as number) >= 0
 }
 
 const beyondAscii = /[\u0080-\uffff]/

@@ -1,9 +1,6 @@
 import { LedgerlineError, quote } from '../errors.ts'
 import { utf8Length } from './limits.ts'
 
-/** The actor of a store opened without a `user`, and of a push that claims none. */
-export const anonymousActor = 'anonymous'
-
 const controlOrLoneSurrogate = /[\p{Cc}\p{Cs}]/u
 
 function refuse(what: string, problem: string): never {

@@ -1,5 +1,5 @@
-import { freezeJson } from '../data/json.ts'
-import { anonymousActor } from '../data/names.ts'
+import { anonymousActor } from '../data/actor.ts'
+import { freezeJson } from '../data/freeze.ts'
 import { type Failure, fromFailure, messageOf, quote } from '../errors.ts'
 import { type ChainEnd, emptyChain, showEntity } from '../wire/chain.ts'
 import type { EntityRef, EventContent } from '../wire/types.ts'

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { freezeJson, isObject, type Json } from '../data/json.ts'
-import { isCount } from '../data/limits.ts'
+import { freezeJson } from '../data/freeze.ts'
+import { isCount, isObject, type Json } from '../data/json.ts'
 import { checkName } from '../data/names.ts'
 import { LedgerlineError, messageOf, quote } from '../errors.ts'
 import type { Codec, CommandContext, ConflictPolicy, EventContext, MetadataRule, SnapshotPolicy } from './types.ts'

@@ -1,5 +1,6 @@
 // From an event as it is stored to the events that today's model knows. Folds and reads both go this way.
-import { freezeJson, type Json } from '../data/json.ts'
+import { freezeJson } from '../data/freeze.ts'
+import type { Json } from '../data/json.ts'
 import { quote } from '../errors.ts'
 import type { EventContent } from '../wire/types.ts'
 import type { EntityRules, EventRules } from './rules.ts'

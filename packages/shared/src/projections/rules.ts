@@ -1,4 +1,5 @@
-import { freezeJson, isObject } from '../data/json.ts'
+import { freezeJson } from '../data/freeze.ts'
+import { isObject } from '../data/json.ts'
 import { LedgerlineError, messageOf, quote } from '../errors.ts'
 import {
   definitionsIn,

@@ -1,4 +1,4 @@
-import { sameJson } from '../data/json.ts'
+import { sameJson } from '../data/compare.ts'
 import { quote } from '../errors.ts'
 import type { EntityRef, EventContent, LedgerEvent } from './types.ts'
 

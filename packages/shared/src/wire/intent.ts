@@ -1,4 +1,4 @@
-import { canonicalJson } from '../data/json.ts'
+import { canonicalJson } from '../data/compare.ts'
 import { contentOf } from './chain.ts'
 import type { EntityRef, EventContent, IssuedCommand } from './types.ts'
 

@@ -1,6 +1,6 @@
 import { isUuid } from '../data/ids.ts'
-import { isObject, type JsonObject, toJson } from '../data/json.ts'
-import { isCount, type Limits } from '../data/limits.ts'
+import { isCount, isObject, type JsonObject, toJson } from '../data/json.ts'
+import type { Limits } from '../data/limits.ts'
 import { checkKey, checkName } from '../data/names.ts'
 import { LedgerlineError } from '../errors.ts'
 import { checkAppendSize } from './append-size.ts'

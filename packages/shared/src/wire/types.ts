@@ -85,3 +85,7 @@ export interface Page {
 /** The live socket's keep-alive. Both are constants, so that a hibernating host can answer without waking. */
 export const livePing = 'ping'
 export const livePong = 'pong'
+/** The first word of a push on a live socket, and by itself the server's offer to take some. */
+export const livePush = 'push'
+/** The first line of its answer. With nothing after it, the push must be sent again over HTTP. */
+export const liveAnswer = 'answer\n'

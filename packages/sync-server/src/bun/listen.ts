@@ -72,12 +72,12 @@ function socketHandlers(sockets: Set<BunSocket>): object {
 
 /** Serves a sync server, or any Hono app that one is mounted in, with Bun's own HTTP server and WebSockets. */
 export async function listen(app: App, options: ListenOptions = {}): Promise<Listening> {
-  const { port = defaultAddress.port, host = defaultAddress.host } = options
+  const { port = defaultAddress.port, host = defaultAddress.host, socketPushes = true } = options
   const closing = new AbortController()
   const sockets = new Set<BunSocket>()
   const fetch = async (request: Request, server: BunServer): Promise<Response | undefined> => {
     if (!isHandshake(request)) return app.fetch(request, { server, ledgerline: { closing: closing.signal } })
-    const open = await routeHandshake(app, request, { server })
+    const open = await routeHandshake(app, request, { server }, socketPushes)
     if (typeof open !== 'function') return open
     const upgraded = server.upgrade(request, { data: { open, waiting: [] } })
     return upgraded ? undefined : new Response('The handshake is malformed.', { status: 400 })

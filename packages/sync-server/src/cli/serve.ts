@@ -27,6 +27,7 @@ const flags = {
     help: 'A web origin that may call the server; repeatable (default: loopback ones)',
   },
   'rate-limit': { value: 'N', help: 'Requests a second for each actor; 0 for no limit (default 200 with tokens)' },
+  'no-socket-pushes': { help: 'Take pushes over HTTP alone, for a proxy that has rules about them' },
   metrics: { help: 'Serve Prometheus metrics at /metrics' },
   inspector: { help: 'Serve a read-only inspector at /inspector, under the same access rules' },
   'log-level': { value: 'LEVEL', help: 'info, warn or error; logs are JSON Lines on standard error (default warn)' },
@@ -97,7 +98,7 @@ export const serve: CliCommand<typeof flags> = {
         addStateRoute(server)
       }
       const stopped = stopSignal()
-      const listening = await listen(server, { port, host })
+      const listening = await listen(server, { port, host, socketPushes: !values['no-socket-pushes'] })
       const traits = [
         name,
         model ? 'deciding with the model' : 'no model',

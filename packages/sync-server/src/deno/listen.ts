@@ -43,7 +43,7 @@ async function discardBody({ body }: Request): Promise<void> {
 
 /** Serves a sync server, or any Hono app that one is mounted in, with Deno's own HTTP server and WebSockets. */
 export async function listen(app: App, options: ListenOptions = {}): Promise<Listening> {
-  const { port = defaultAddress.port, host = defaultAddress.host } = options
+  const { port = defaultAddress.port, host = defaultAddress.host, socketPushes = true } = options
   const [closing, forced] = [new AbortController(), new AbortController()]
   const sockets = new Set<WebSocket>()
   const handle = async (request: Request, info: object): Promise<Response> => {
@@ -52,7 +52,7 @@ export async function listen(app: App, options: ListenOptions = {}): Promise<Lis
       if (!response.ok) await discardBody(request)
       return response
     }
-    const open = await routeHandshake(app, request)
+    const open = await routeHandshake(app, request, info, socketPushes)
     if (typeof open !== 'function') return open
     if (!request.headers.has('sec-websocket-key')) return new Response('The handshake is malformed.', { status: 400 })
     const { socket, response } = Deno.upgradeWebSocket(request, { idleTimeout: idleTimeoutSeconds })

@@ -5,10 +5,11 @@ export interface LiveSocket {
   close(code: number): void
 }
 
-/** Clients send only a greeting, which may hold a token, and pings. */
+/** Clients send only a greeting, which may hold a token, pings and small pushes. */
 export const maxLiveMessageBytes = 64 * 1024
 /** The close code for a server that is shutting down. */
 export const goingAway = 1001
+const handshakeOnlyHeaders = /^(upgrade$|connection$|accept-encoding$|sec-websocket-|content-)/
 
 export type OpenLive = (socket: LiveSocket) => LiveSession
 
@@ -16,6 +17,9 @@ export interface LiveSession {
   onMessage(text: string): void
   onClose(): void
 }
+
+/** Gives the app a push as a request of its own, with the handshake's headers. */
+export type RelayPush = (token: string, body: string) => Promise<Response>
 
 /** What a runtime's adapter offers the app, as `ledgerline` in Hono's `env`. Without it, clients long-poll. */
 export interface Host {
@@ -28,6 +32,8 @@ export interface Host {
   ) => Promise<{ encoding: string; bytes: Uint8Array<ArrayBuffer> } | undefined>
   /** Present when the request is a WebSocket handshake. */
   readonly upgrade?: (open: OpenLive) => Response
+  /** Present with `upgrade`, if that socket may carry pushes. */
+  readonly relayPush?: RelayPush
 }
 
 export function hostOf(env: unknown): Host {
@@ -42,14 +48,33 @@ export function isHandshake({ method, headers }: Request): boolean {
   return method === 'GET' && headers.get('upgrade')?.toLowerCase() === 'websocket'
 }
 
+/** The push takes the same way through the app as one over HTTP, so that no middleware misses it. */
+function relayFor(app: App, handshake: Request, env: object): RelayPush {
+  const url = handshake.url.replace(/^([^?]*)\/live(?=\?|$)/, '$1/push')
+  // A copy: some runtimes close a request when they upgrade it.
+  const kept = [...handshake.headers].filter(([name]) => !handshakeOnlyHeaders.test(name))
+  return async (token, text) => {
+    const body = new TextEncoder().encode(text)
+    const headers = new Headers([...kept, ['content-type', 'application/json'], ['content-length', `${body.length}`]])
+    if (token) headers.set('authorization', `Bearer ${token}`)
+    return app.fetch(new Request(url, { method: 'POST', headers, body }), env)
+  }
+}
+
 /** Takes a handshake through the app, so that its middleware applies. Gives what to open, or the app's refusal. */
-export async function routeHandshake(app: App, request: Request, env: object = {}): Promise<OpenLive | Response> {
+export async function routeHandshake(
+  app: App,
+  request: Request,
+  env: object = {},
+  takesPushes = true,
+): Promise<OpenLive | Response> {
   let accepted: OpenLive | undefined
   const upgrade: Host['upgrade'] = (open) => {
     accepted = open
     return new Response()
   }
-  const response = await app.fetch(request, { ...env, ledgerline: { upgrade } })
+  const relayPush = takesPushes ? relayFor(app, request, env) : undefined
+  const response = await app.fetch(request, { ...env, ledgerline: { upgrade, relayPush } })
   return accepted && response.ok ? accepted : response
 }
 

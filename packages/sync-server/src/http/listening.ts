@@ -6,6 +6,11 @@ export interface ListenOptions {
   readonly port?: number
   /** The default is 127.0.0.1. */
   readonly host?: string
+  /**
+   * Whether devices may send small pushes over their WebSockets. Those pass the app's middleware, but a proxy in front
+   * does not see them as requests. The default is true.
+   */
+  readonly socketPushes?: boolean
 }
 
 export interface Listening {

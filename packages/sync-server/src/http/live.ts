@@ -1,8 +1,8 @@
-import { LedgerlineError, livePing, livePong } from '@ledgerline/shared'
+import { LedgerlineError, liveAnswer, livePing, livePong, livePush } from '@ledgerline/shared'
 import { admit, bearerToken, remainingMs } from '../access/gate.ts'
 import { readCursor } from '../log/cursor.ts'
 import { addListener, type Gateway } from './gateway.ts'
-import { goingAway, type LiveSession, type LiveSocket, maxLiveMessageBytes } from './host.ts'
+import { goingAway, type LiveSession, type LiveSocket, maxLiveMessageBytes, type RelayPush } from './host.ts'
 import { toProblem } from './problem.ts'
 import { readGreeting } from './requests.ts'
 
@@ -18,14 +18,19 @@ export class LiveConnection implements LiveSession {
   readonly #space: string
   readonly #headers: Headers
   readonly #socket: LiveSocket
+  readonly #relay: RelayPush | undefined
   readonly #ending = new AbortController()
   #cancelTimer: (() => void) | undefined
   /** Gives back its place among the strangers, and later among the listeners. */
   #release: (() => void) | undefined
   #greeted = false
   #pongUnsent = false
+  /** Pushes have been offered, and the last one has been answered. */
+  #takesPush = false
+  #lastAnswer: Promise<void> | undefined
 
-  constructor(gateway: Gateway, space: string, headers: Headers, socket: LiveSocket) {
+  constructor(gateway: Gateway, space: string, headers: Headers, socket: LiveSocket, relay?: RelayPush) {
+    this.#relay = relay
     this.#gateway = gateway
     this.#space = space
     this.#headers = headers
@@ -57,7 +62,7 @@ export class LiveConnection implements LiveSession {
   async #start(greeting: string): Promise<void> {
     const { spaces, limits, runtime } = this.#gateway
     const { signal } = this.#ending
-    const { cursor, token = bearerToken(this.#headers) } = readGreeting(greeting.slice(0, maxLiveMessageBytes))
+    const { cursor, pushes, token = bearerToken(this.#headers) } = readGreeting(greeting.slice(0, maxLiveMessageBytes))
     const caller = await admit(this.#gateway, { space: this.#space, token, headers: this.#headers }, 'read')
     if (signal.aborted) return
     const asListener = addListener(this.#gateway)
@@ -68,6 +73,8 @@ export class LiveConnection implements LiveSession {
       new LedgerlineError('unauthorized', 'The credentials have run out. Connect again.'),
     )
     const request = { from: readCursor(cursor), limit: Math.min(maxLivePageEvents, limits.maxRequestItems) }
+    this.#takesPush = pushes && this.#relay !== undefined
+    if (this.#takesPush) void this.#socket.send(livePush)
     await spaces.follow(
       this.#space,
       request,
@@ -77,6 +84,20 @@ export class LiveConnection implements LiveSession {
     if (signal.aborted) return
     this.onClose()
     this.#socket.close(goingAway)
+  }
+
+  /** A push that fails gets an empty answer, so that the client sends it over HTTP and learns the cause there. */
+  async #push(message: string): Promise<void> {
+    this.#takesPush = false
+    // A client that stops reading costs one answer of memory.
+    await this.#lastAnswer
+    const split = message.indexOf('\n')
+    const token = message.slice(livePush.length + 1, split)
+    const response = await this.#relay?.(token, message.slice(split + 1)).catch(() => undefined)
+    const body = await response?.text().catch(() => '')
+    if (this.#ending.signal.aborted) return
+    this.#takesPush = true
+    this.#lastAnswer = this.#socket.send(liveAnswer + (response?.status === 200 ? body : ''))
   }
 
   onMessage(text: string): void {
@@ -91,6 +112,8 @@ export class LiveConnection implements LiveSession {
       this.#greeted = true
       this.#cancelTimer?.()
       this.#start(text).catch((thrown) => this.#fail(thrown))
+    } else if (this.#takesPush && text.startsWith(`${livePush} `)) {
+      void this.#push(text)
     }
   }
 

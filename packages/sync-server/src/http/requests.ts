@@ -120,7 +120,7 @@ export function readEventsRequest(
 }
 
 /** The cause of a parse error is left out, because it would quote the token. */
-export function readGreeting(text: string): { cursor: unknown; token: string | undefined } {
+export function readGreeting(text: string): { cursor: unknown; token: string | undefined; pushes: boolean } {
   let greeting: unknown
   try {
     greeting = JSON.parse(text)
@@ -128,5 +128,6 @@ export function readGreeting(text: string): { cursor: unknown; token: string | u
     // Refused below.
   }
   if (!isObject(greeting)) throw invalid('The first message must be a JSON object, with "cursor" and "token".')
-  return { cursor: greeting.cursor, token: typeof greeting.token === 'string' ? greeting.token : undefined }
+  const { cursor, token, pushes } = greeting
+  return { cursor, token: typeof token === 'string' ? token : undefined, pushes: pushes === true }
 }

@@ -103,9 +103,9 @@ export function createRoutes(gateway: Gateway, options: RouteOptions): Hono {
   }
   const live: Handler = (context, visit) => {
     const space = spaceOf(context, visit)
-    const { upgrade } = host(context)
+    const { upgrade, relayPush } = host(context)
     const headers = credentialHeaders(context.req.raw, gateway.allowOrigin)
-    if (upgrade) return upgrade((socket) => new LiveConnection(gateway, space, headers, socket))
+    if (upgrade) return upgrade((socket) => new LiveConnection(gateway, space, headers, socket, relayPush))
     throw new LedgerlineError(
       'invalid-request',
       'This route takes a WebSocket, on a host that supports one. Use pull with "wait" instead.',

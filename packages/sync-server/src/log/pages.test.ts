@@ -120,5 +120,5 @@ test('pages in blocks stay within maxRequestBytes, and a push can ask for them',
   expect(pages.flatMap((page) => page.events ?? eventsOfBlocks(page.blocks))).toHaveLength(600)
   const answer = await (await post({ cursor: pages.at(-2).cursor, format: 'blocks', appends: [] })).json()
   expect(answer).toEqual({ results: [], ...pages.at(-1) })
-  expect(answer.blocks).toHaveLength(1)
+  expect(answer.blocks).toHaveLength(2)
 })

@@ -28,7 +28,7 @@ const pageOverheadBytes = 160
 const columnOverheadBytes = 5
 
 export function isEmptyPage(json: string): boolean {
-  return json.startsWith('{"events":[]')
+  return json.endsWith('"events":[]}')
 }
 
 /** Payloads are stored as JSON text, and go out without being parsed. */
@@ -46,10 +46,11 @@ export function eventJson(row: EventRow, timestamp: string): string {
   )
 }
 
+/** The cursor comes first, so that a device can ask for the next page while this one is on its way. */
 function toPage(contents: string, { sequence, token }: Position, head: Position): PageText {
   const [end, more] = [{ sequence, token }, sequence < head.sequence]
   return {
-    json: `{${contents},"cursor":"${toCursor(end)}","head":${head.sequence},"more":${more}}`,
+    json: `{"cursor":"${toCursor(end)}","more":${more},"head":${head.sequence},${contents}}`,
     end,
     more,
   }

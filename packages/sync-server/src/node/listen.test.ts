@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { request } from 'node:http'
 import { buffer, text } from 'node:stream/consumers'
 import { brotliDecompressSync, gunzipSync, zstdDecompressSync } from 'node:zlib'
+import { Hono } from 'hono'
 import { expect, onTestFinished, test } from 'vitest'
 import { WebSocket } from 'ws'
 import { raw, serve, write } from '../../test/client.ts'
@@ -41,6 +42,36 @@ test.each([
   socket.send(greeting)
   expect((await once(socket, 'close'))[0]).toBe(closeCode)
   expect(messages).toMatchObject([{ code }])
+})
+
+test.each([
+  [undefined, ['push', 'answer committed', 'answer', 'pong']],
+  [false, ['pong']],
+])('with socketPushes %s, pushes on a socket pass the middleware of the app around', async (socketPushes, expected) => {
+  const { server } = serve()
+  const app = new Hono()
+  app.post('/sync/*', (context, next) =>
+    context.req.header('authorization') === 'Bearer good' ? next() : context.text('No.', 403),
+  )
+  const listening = await listen(app.route('/sync', server), { port: 0, socketPushes })
+  onTestFinished(() => listening.close())
+  const socket = new WebSocket(`${listening.url.replace('http', 'ws')}/sync/v1/spaces/live/live`)
+  const heard = []
+  const unsent = ['good', 'bad'].map(
+    (token, n) => `push ${token}\n${JSON.stringify({ appends: [raw(token, write(token, null, n))] })}`,
+  )
+  socket.on('open', () => socket.send('{"pushes":true}'))
+  socket.on('message', (data) => {
+    const [word, body] = String(data).split('\n')
+    const isPage = word.startsWith('{')
+    if (!isPage) heard.push(body ? `${word} ${JSON.parse(body).results[0].status}` : word)
+    // A client that was offered nothing sends them all the same.
+    if (isPage && socketPushes === false) for (const message of [...unsent, 'ping']) socket.send(message)
+    else if (!isPage && word !== 'pong') socket.send(unsent.shift() ?? 'ping')
+  })
+  await expect.poll(() => heard).toEqual(expected)
+  const { events: stored } = await (await server.request('/v1/spaces/live/pull')).json()
+  expect(stored.map(({ appendKey }) => appendKey)).toEqual(socketPushes === false ? [] : ['good'])
 })
 
 test('a handshake from a foreign origin is refused', async () => {

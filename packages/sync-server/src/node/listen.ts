@@ -28,7 +28,7 @@ class Incoming extends IncomingMessage {
 
 /** Serves a sync server, or any Hono app that one is mounted in, over HTTP with WebSockets for live updates. */
 export async function listen(app: App, options: ListenOptions = {}): Promise<Listening> {
-  const { port = defaultAddress.port, host = defaultAddress.host } = options
+  const { port = defaultAddress.port, host = defaultAddress.host, socketPushes = true } = options
   const closing = new AbortController()
   // Every held pull listens to it.
   setMaxListeners(0, closing.signal)
@@ -40,7 +40,7 @@ export async function listen(app: App, options: ListenOptions = {}): Promise<Lis
     outgoing.once('close', () => closing.signal.aborted && server.closeIdleConnections())
     return serve(incoming, outgoing as ServerResponse)
   })
-  const sockets = new Sockets()
+  const sockets = new Sockets(socketPushes)
   server.on('upgrade', (incoming, socket, head) => sockets.handshake(app, incoming, socket, head))
   try {
     await once(server.listen(port, host), 'listening')

@@ -27,10 +27,16 @@ export class Sockets {
   readonly #server = new WebSocketServer({ noServer: true, maxPayload: maxLiveMessageBytes })
   readonly #silent = new WeakSet<WebSocket>()
   readonly #heartbeat = setInterval(() => this.#dropSilent(), heartbeatIntervalMs).unref()
+  readonly #takesPushes: boolean
+
+  constructor(takesPushes: boolean) {
+    this.#takesPushes = takesPushes
+  }
 
   async handshake(app: App, incoming: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     socket.on('error', () => socket.destroy())
-    const route = async (): Promise<OpenLive | Response> => routeHandshake(app, toRequest(incoming), { incoming })
+    const route = async (): Promise<OpenLive | Response> =>
+      routeHandshake(app, toRequest(incoming), { incoming }, this.#takesPushes)
     const open = await route().catch(() => new Response('The handshake is malformed.', { status: 400 }))
     if (typeof open !== 'function') return decline(socket, open)
     this.#server.handleUpgrade(incoming, socket, head, (client) => this.#attach(client, open))

@@ -63,7 +63,7 @@ export class ServerSource extends EventTarget implements Source {
     const waits = this.head === this.log.sequence && !this.#failure
     const page = await (waits
       ? this.#transport.poll(this.#from, pollSeconds, this.#ended)
-      : this.#transport.pull(this.#from, 0, this.#ended))
+      : this.#transport.pull(this.#from.cursor, 0, this.#ended).read(this.#from))
     this.log.add(page.events)
     this.#from = endOf(page, this.#from)
     this.head = page.head
