@@ -23,6 +23,8 @@ const library = defineConfig({
   platform: 'neutral',
   target: 'es2022',
   deps: { neverBundle: [/^node:/] },
+  // An inlined constant leaves a bare import of its file behind, about which an app's bundler warns.
+  inputOptions: { optimization: { inlineConst: false } },
   dts: true,
 })
 

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { PeakMemory } from '../../e2e/incident-log/peak-memory.ts'
 import { makeEvents } from '../harness/events.ts'
@@ -21,6 +22,7 @@ export interface LiveLoad {
 
 const connectingAtOnce = 50
 const maxWriters = 64
+const spareFiles = 800
 /** After the last write. A delivery that takes longer counts as missed. */
 const maxDrainMs = 60_000
 const tracedWrites = 3
@@ -48,6 +50,14 @@ async function writeSteadily(scope: Scope, url: string, { spaces, seconds, rate 
   return sentAtMs
 }
 
+/** Wrangler's proxy holds four files open for each connection, and fails without a word when it has no more. */
+function checkOpenFiles({ isNode }: Database, connections: number): void {
+  const limit = Number(execFileSync('sh', ['-c', 'ulimit -n'], { encoding: 'utf8' }))
+  const needed = connections * (isNode ? 1 : 4) + spareFiles
+  if (limit < needed)
+    throw new Error(`This needs ${needed} open files, and ulimit -n is ${limit}. Raise it, or lower --connections.`)
+}
+
 export async function holdConnections(
   scope: Scope,
   database: Database,
@@ -55,6 +65,7 @@ export async function holdConnections(
   load: LiveLoad,
 ): Promise<Figures> {
   const { connections, spaces } = load
+  checkOpenFiles(database, connections)
   const { url, child } = await database.start(scope, { profiler })
   const memory = scope.adopt(new PeakMemory(), async (sampler) => void (await sampler.stop()))
   memory.watch('server', [child.pid as number])

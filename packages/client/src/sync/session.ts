@@ -11,7 +11,7 @@ import type { Pull, Transport } from './transport.ts'
 
 /** Live events waiting to be stored. Past this they are dropped, and pulled when their turn comes. */
 const maxQueuedLiveEvents = 20_000
-/** With more pending than this, live pages wait for a push's answer, so that one rebase serves both. */
+/** With more pending than this, listening waits for a push's answer, so that one rebase and one download serve both. */
 const maxPendingForEagerLive = 256
 /** Writes that follow each other closely share a push, and so wait less often behind the storing of an answer. */
 const minPushIntervalMs = 25
@@ -111,11 +111,12 @@ export class Session {
     const [pushEnd, livePage] = [this.#pushEnd, this.#livePage]
     if (pushEnd) return this.#takeAnswer(pushEnd)
     if (this.#pullWanted || this.#target !== undefined) return this.#catchUp()
-    if (!this.#listening) this.#listen()
     // Before the live page: on a busy space another is always waiting.
     const batch = this.#pushing || this.#cancelRest ? undefined : policy.next()
     if (batch) void this.#push(batch)
-    if (livePage && (!this.#pushing || replica.outbox.size <= maxPendingForEagerLive)) return this.#takeLive(livePage)
+    const isEager = !this.#pushing || replica.outbox.size <= maxPendingForEagerLive
+    if (!this.#listening && isEager) this.#listen()
+    if (livePage && isEager) return this.#takeLive(livePage)
     if (this.#pushing) return this.#alarm.sleep()
     if (this.#behind) return this.#catchUp()
     this.#observer.onHealthy()
