@@ -109,6 +109,8 @@ for (const mode of ['dev', 'preview']) {
           .map((name) => readFileSync(join(folder, name), 'utf8'))
           .join()
       const [bundle, whole] = [read(join(app, 'dist/assets')), read(join(app, 'node_modules/ledgerline/dist'))]
+      // Wrangler warns of each, in a package that has no side effects.
+      expect(whole.match(/^import ".*/gm)).toBeNull()
       // A text from each part that the app has not imported.
       for (const text of [
         '$snapshots',

@@ -97,7 +97,7 @@ async function createDevice(world, user, options) {
       const platform = { network, runtime: { ...world.clock.runtime, ...runtime } }
       device.store = await openStoreOn(platform, {
         ...settings,
-        sync: { url: 'http://sync.test', paused: true, ...sync },
+        sync: { url: 'http://sync.localhost', paused: true, ...sync },
       })
     },
   }

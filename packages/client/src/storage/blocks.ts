@@ -5,8 +5,11 @@ type Block = Record<string, unknown[]>
 /** A block as JSON, and the number of its events. */
 export type Segment = readonly [count: number, text: string]
 
-/** The text that a block came as, by the block and by its first event. So it can be stored without being written anew. */
-const sources = new WeakMap<object, Segment>()
+/**
+ * The text that a block came as, by the block and by its first event, so that it can be stored without being written
+ * anew. Only for the newest answer, or whoever keeps its events would keep all of its text.
+ */
+let sources = new WeakMap<object, Segment>()
 
 function isBlock(value: unknown): value is Block {
   if (!isObject(value)) return false
@@ -17,7 +20,7 @@ function isBlock(value: unknown): value is Block {
 
 /** A field that an event lacks becomes null. */
 function blockText(events: readonly LedgerEvent[]): string {
-  const block: Block = {}
+  const block: Block = Object.create(null)
   for (const [at, event] of events.entries()) {
     for (const field in event) {
       block[field] ??= Array(events.length)
@@ -47,6 +50,7 @@ export function toSegments(events: readonly LedgerEvent[], maxCount: number, max
 export function parseByLines(text: string): unknown {
   const [start, ...lines] = text.split('\n')
   const answer = JSON.parse(`${start}${lines.pop()}`)
+  sources = new WeakMap()
   for (const line of lines) {
     const json = line[0] === ',' ? line.slice(1) : line
     const block = JSON.parse(json)
@@ -65,7 +69,7 @@ export function eventsOfBlocks(blocks: unknown): unknown[] | undefined {
   for (const block of blocks) {
     const { sequence, entity, entityKey, version, event, data, eventId, previousId, appendKey, timestamp, ...rest } =
       block
-    const optional = Object.entries(rest)
+    const optional = Object.entries(rest).filter(([field]) => field !== '__proto__')
     for (let at = 0; sequence && at < sequence.length; at++) {
       const time = timestamp?.[at]
       if (time !== lastTime) timeText = typeof time === 'number' ? new Date(time).toJSON() : time

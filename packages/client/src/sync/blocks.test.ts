@@ -69,3 +69,16 @@ test.each([line, `\n${JSON.stringify(block, null, 1)}\n`, `\r\n${line}\r\n`, `\n
   'blocks that are laid out otherwise give the same events (%#)',
   (lines) => expect(restore(toSegments(parse(lines), 200, 1000))).toStrictEqual(read([block]).events),
 )
+
+test('a field named __proto__ changes no prototype, in a plain page or in a block', () => {
+  const odd = (value) => JSON.parse(`{"__proto__":${JSON.stringify(value)}}`)
+  const { events } = read([block])
+  const stored = restore(
+    toSegments(
+      events.map((event) => ({ ...event, ...odd({ tags: ['x'] }) })),
+      200,
+      1000,
+    ),
+  )
+  expect([stored, stored[0].tags, {}[0]]).toStrictEqual([events, undefined, undefined])
+})

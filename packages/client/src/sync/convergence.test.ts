@@ -19,6 +19,13 @@ function bend(device, { clock }) {
     if (random() < 0.15) throw new TypeError('answer lost')
     return response
   }
+  device.socketProxy = async (forward) => {
+    // Some arrive long after the device has sent them again over HTTP.
+    await sleep(random() * (random() < 0.25 ? 20_000 : 200))
+    const response = await forward()
+    await sleep(random() * (random() < 0.15 ? 5000 : 200))
+    return response
+  }
 }
 
 function randomWrite({ store }, pick) {
@@ -36,7 +43,7 @@ function randomWrite({ store }, pick) {
 }
 
 async function play(seed) {
-  const world = createWorld({ seed, model: seed % 2 ? model : undefined })
+  const world = createWorld({ seed, allowAnonymous: 'loopback', model: seed % 2 ? model : undefined })
   const { clock } = world
   const pick = (items) => items[Math.floor(clock.random() * items.length)]
   const wipes = seed % 5 === 0

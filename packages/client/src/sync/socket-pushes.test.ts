@@ -3,7 +3,7 @@ import { model } from '../../../shared/test/bank.ts'
 import { createWorld, never } from '../../test/world.ts'
 
 async function setUp(serverOptions, deviceOptions) {
-  const world = createWorld({ model, ...serverOptions })
+  const world = createWorld({ model, allowAnonymous: 'loopback', ...serverOptions })
   const north = await world.device('north', deviceOptions)
   north.socketProxy = vi.fn((forward) => forward())
   await north.sync()
@@ -48,15 +48,24 @@ test.each([
   ])
 })
 
-test('a late answer is not taken for that of the next push, and frees the socket', async () => {
+test('a late answer is not taken for that of the next push, and a slow server gets no more of them twice', async () => {
   const { world, north, deposit } = await setUp()
   north.socketProxy.mockImplementationOnce((forward) => world.clock.sleep(8000).then(forward))
   expect([await deposit(1), await deposit(2), await deposit(3)]).toEqual([
     [1, 1],
     [0, 1],
-    [1, 0],
+    [0, 1],
   ])
   expect([await north.balance(), (await world.log()).length]).toEqual([6, 3])
+})
+
+test('an answer that is too long for the socket comes over HTTP, and the socket stays in use', async () => {
+  const { world, north, deposit } = await setUp()
+  north.socketProxy.mockImplementationOnce(async (forward) => {
+    await world.server.space().append('note', 'n', [{ event: 'written', data: 'x'.repeat(70_000) }], { expect: 'new' })
+    return forward()
+  })
+  expect([await deposit(1), await deposit(2), await north.balance()]).toEqual([[1, 1], [1, 0], 3])
 })
 
 test('each push shows a fresh token, so a right that is taken away ends at once', async () => {

@@ -12,6 +12,8 @@ export class SocketPushes {
   readonly #patienceMs: number
   /** The server has offered to take pushes, and has answered the last one. */
   #isFree = false
+  /** An answer was late. A slow server must not get every push twice. */
+  #hasGivenUp = false
   #settle: ((answer?: string) => void) | undefined
 
   constructor(send: (text: string) => void, runtime: Runtime, timeoutMs: number) {
@@ -31,11 +33,14 @@ export class SocketPushes {
   /** Gives the answer's body, or nothing if the push must go over HTTP, which also tells what is wrong with it. */
   push(token: string | undefined, body: string): Promise<string | undefined> | undefined {
     const message = `${livePush} ${token ?? ''}\n${body}`
-    if (!this.#isFree || utf8Length(message) > maxMessageBytes) return undefined
+    if (!this.#isFree || this.#hasGivenUp || utf8Length(message) > maxMessageBytes) return undefined
     this.#isFree = false
     this.#send(message)
     return new Promise<string | undefined>((resolve) => {
-      const cancel = this.#runtime.setTimer(this.#patienceMs, () => resolve(undefined))
+      const cancel = this.#runtime.setTimer(this.#patienceMs, () => {
+        this.#hasGivenUp = true
+        resolve(undefined)
+      })
       this.#settle = (answer) => {
         cancel()
         resolve(answer)

@@ -52,7 +52,7 @@ export async function listen(app: App, options: ListenOptions = {}): Promise<Lis
       if (!response.ok) await discardBody(request)
       return response
     }
-    const open = await routeHandshake(app, request, info, socketPushes)
+    const open = await routeHandshake(app, request, {}, socketPushes)
     if (typeof open !== 'function') return open
     if (!request.headers.has('sec-websocket-key')) return new Response('The handshake is malformed.', { status: 400 })
     const { socket, response } = Deno.upgradeWebSocket(request, { idleTimeout: idleTimeoutSeconds })

@@ -9,7 +9,6 @@ export interface LiveSocket {
 export const maxLiveMessageBytes = 64 * 1024
 /** The close code for a server that is shutting down. */
 export const goingAway = 1001
-const handshakeOnlyHeaders = /^(upgrade$|connection$|accept-encoding$|sec-websocket-|content-)/
 
 export type OpenLive = (socket: LiveSocket) => LiveSession
 
@@ -18,7 +17,7 @@ export interface LiveSession {
   onClose(): void
 }
 
-/** Gives the app a push as a request of its own, with the handshake's headers. */
+/** Gives the app a push as a request of its own. */
 export type RelayPush = (token: string, body: string) => Promise<Response>
 
 /** What a runtime's adapter offers the app, as `ledgerline` in Hono's `env`. Without it, clients long-poll. */
@@ -48,11 +47,14 @@ export function isHandshake({ method, headers }: Request): boolean {
   return method === 'GET' && headers.get('upgrade')?.toLowerCase() === 'websocket'
 }
 
-/** The push takes the same way through the app as one over HTTP, so that no middleware misses it. */
+/**
+ * The push takes the same way through the app as one over HTTP, so that no middleware misses it. It has none of the
+ * handshake's cookies, nor the headers that a proxy added, because those may have ceased to be true.
+ */
 function relayFor(app: App, handshake: Request, env: object): RelayPush {
   const url = handshake.url.replace(/^([^?]*)\/live(?=\?|$)/, '$1/push')
   // A copy: some runtimes close a request when they upgrade it.
-  const kept = [...handshake.headers].filter(([name]) => !handshakeOnlyHeaders.test(name))
+  const kept = [...handshake.headers].filter(([name]) => name === 'host' || name === 'origin')
   return async (token, text) => {
     const body = new TextEncoder().encode(text)
     const headers = new Headers([...kept, ['content-type', 'application/json'], ['content-length', `${body.length}`]])

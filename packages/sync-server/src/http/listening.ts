@@ -7,8 +7,8 @@ export interface ListenOptions {
   /** The default is 127.0.0.1. */
   readonly host?: string
   /**
-   * Whether devices may send small pushes over their WebSockets. Those pass the app's middleware, but a proxy in front
-   * does not see them as requests. The default is true.
+   * Whether devices that show a token may send small pushes over their WebSockets. Those pass the app's middleware, but
+   * a proxy in front does not see them as requests. The default is true.
    */
   readonly socketPushes?: boolean
 }

@@ -11,6 +11,9 @@ const greetingTimeoutMs = 10_000
 const maxLivePageEvents = 1000
 /** A failure closes the socket with this plus its HTTP status. */
 const failureCodeBase = 4000
+/** A longer answer to a push holds much of what others wrote, and is better sent compressed, over HTTP. */
+const maxAnswerChars = 64 * 1024
+const proxyHeader = /^(forwarded$|via$|x-forwarded-|x-real-ip$)/
 
 /** Sends a space's pages down one socket, once its first message has shown who is listening and from where. */
 export class LiveConnection implements LiveSession {
@@ -59,10 +62,18 @@ export class LiveConnection implements LiveSession {
     this.#socket.close(failureCodeBase + problem.status)
   }
 
+  /** Only where a push needs nothing but its own token. An anonymous server may have a proxy for its only guard. */
+  #mayPush(token: string | undefined): boolean {
+    const { authenticate, loopbackOnly } = this.#gateway
+    if (authenticate) return !!token
+    return loopbackOnly && ![...this.#headers.keys()].some((name) => proxyHeader.test(name))
+  }
+
   async #start(greeting: string): Promise<void> {
     const { spaces, limits, runtime } = this.#gateway
     const { signal } = this.#ending
-    const { cursor, pushes, token = bearerToken(this.#headers) } = readGreeting(greeting.slice(0, maxLiveMessageBytes))
+    const { cursor, pushes, token: shown } = readGreeting(greeting.slice(0, maxLiveMessageBytes))
+    const token = shown ?? bearerToken(this.#headers)
     const caller = await admit(this.#gateway, { space: this.#space, token, headers: this.#headers }, 'read')
     if (signal.aborted) return
     const asListener = addListener(this.#gateway)
@@ -73,7 +84,7 @@ export class LiveConnection implements LiveSession {
       new LedgerlineError('unauthorized', 'The credentials have run out. Connect again.'),
     )
     const request = { from: readCursor(cursor), limit: Math.min(maxLivePageEvents, limits.maxRequestItems) }
-    this.#takesPush = pushes && this.#relay !== undefined
+    this.#takesPush = pushes && this.#relay !== undefined && this.#mayPush(shown)
     if (this.#takesPush) void this.#socket.send(livePush)
     await spaces.follow(
       this.#space,
@@ -94,10 +105,13 @@ export class LiveConnection implements LiveSession {
     const split = message.indexOf('\n')
     const token = message.slice(livePush.length + 1, split)
     const response = await this.#relay?.(token, message.slice(split + 1)).catch(() => undefined)
-    const body = await response?.text().catch(() => '')
+    const body = (await response?.text().catch(() => '')) ?? ''
     if (this.#ending.signal.aborted) return
+    const isDone = response?.status === 200
+    const fits = body.length <= maxAnswerChars
     this.#takesPush = true
-    this.#lastAnswer = this.#socket.send(liveAnswer + (response?.status === 200 ? body : ''))
+    this.#lastAnswer = this.#socket.send(liveAnswer + (isDone && fits ? body : ''))
+    if (isDone && !fits) void this.#socket.send(livePush)
   }
 
   onMessage(text: string): void {

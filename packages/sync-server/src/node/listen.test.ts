@@ -15,7 +15,7 @@ async function start(options) {
   const connect = (socketOptions) => {
     const socket = new WebSocket(`${listening.url.replace('http', 'ws')}/v1/spaces/s/live`, socketOptions)
     const messages = []
-    socket.on('message', (data) => messages.push(String(data) === 'pong' ? 'pong' : JSON.parse(data)))
+    socket.on('message', (data) => messages.push(String(data).startsWith('{') ? JSON.parse(data) : String(data)))
     return { socket, messages, opened: once(socket, 'open') }
   }
   return { ...client, ...listening, connect }
@@ -48,7 +48,7 @@ test.each([
   [undefined, ['push', 'answer committed', 'answer', 'pong']],
   [false, ['pong']],
 ])('with socketPushes %s, pushes on a socket pass the middleware of the app around', async (socketPushes, expected) => {
-  const { server } = serve()
+  const { server } = serve({ allowAnonymous: 'loopback' })
   const app = new Hono()
   app.post('/sync/*', (context, next) =>
     context.req.header('authorization') === 'Bearer good' ? next() : context.text('No.', 403),
@@ -72,6 +72,33 @@ test.each([
   await expect.poll(() => heard).toEqual(expected)
   const { events: stored } = await (await server.request('/v1/spaces/live/pull')).json()
   expect(stored.map(({ appendKey }) => appendKey)).toEqual(socketPushes === false ? [] : ['good'])
+})
+
+const byProxy = {
+  allowAnonymous: undefined,
+  authenticate: ({ headers }) => ({ actor: 'a', access: headers.get('x-role') ?? 'read' }),
+}
+
+test.each([
+  ['anyone may reach the server', { allowAnonymous: true }, {}],
+  ['a proxy stands before a loopback server', { allowAnonymous: 'loopback' }, { 'x-forwarded-for': '192.0.2.1' }],
+  ['the device shows no token', byProxy, { 'x-role': 'write' }],
+])('no pushes are offered on a socket where %s', async (_, options, headers) => {
+  const { socket, opened } = (await start(options)).connect({ headers })
+  await opened
+  socket.send('{"pushes":true}')
+  expect(JSON.parse((await once(socket, 'message'))[0])).toMatchObject({ events: [] })
+})
+
+test("a push on a socket cannot rest on the handshake's headers, which may be out of date", async () => {
+  const { connect, events } = await start(byProxy)
+  const { socket, messages, opened } = connect({ headers: { 'x-role': 'write' } })
+  await opened
+  socket.send('{"pushes":true,"token":"any"}')
+  await expect.poll(() => messages).toMatchObject(['push', {}])
+  socket.send(`push any\n${JSON.stringify({ appends: [raw('k', write('a', null, 1))] })}`)
+  await expect.poll(() => messages.at(-1)).toBe('answer\n')
+  expect(await events()).toEqual([])
 })
 
 test('a handshake from a foreign origin is refused', async () => {

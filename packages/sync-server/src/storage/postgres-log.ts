@@ -96,7 +96,7 @@ function columnsSql(schema: string): string {
   return `SELECT ${all('sequence')} AS sequence, ${all('entity')} AS entity, ${all('entity_key')} AS "entityKey",
       ${all('version')} AS version, ${all('event')} AS event, ${all('data')} AS data, ${all('event_id')} AS "eventId",
       ${all('previous_id')} AS "previousId", ${all('append_key')} AS "appendKey",
-      ${all("round(date_part('epoch', timestamp) * 1000)::bigint")} AS timestamp, ${ifAny('actor')} AS actor,
+      ${all('round(extract(epoch FROM timestamp) * 1000)::bigint')} AS timestamp, ${ifAny('actor')} AS actor,
       ${ifAny('nullif(schema_version, 1)')} AS "schemaVersion", ${ifAny('tags')} AS tags, ${ifAny('metadata')} AS metadata
     FROM (SELECT * ${range} AND (SELECT sum(payload_bytes) ${range}) <= $4::float8 ORDER BY sequence) AS ordered
     HAVING count(*) > 0`
