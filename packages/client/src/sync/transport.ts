@@ -46,7 +46,8 @@ export interface Pull {
   read(from: From): Promise<Page>
 }
 
-const maxPageEvents = 5000
+/** Longer pages raise a worker's peak memory. */
+const maxPageEvents = 3000
 /** An upload shows no progress, so its time-out allows for a link this slow. */
 const slowestUploadBytesPerMs = 16
 const maxHandshakeMs = 5000
