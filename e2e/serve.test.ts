@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { get } from 'node:http'
 import { tmpdir } from 'node:os'
@@ -96,4 +97,16 @@ test("help has an example, and the version is the package's", () => {
   expect(run('serve', '--help').stdout).toMatch(/--model FILE[\s\S]*Example:\n {2}ledgerline serve/)
   expect(run().stdout).toContain('serve')
   expect(run('--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/)
+})
+
+test.each([
+  [[], /^push$/],
+  [['--no-socket-pushes'], /^{"cursor"/],
+])('with the flags %j, the first message to a socket that asks to push is %s', async (flags, expected) => {
+  const { url } = await serve(flags)
+  const socket = new WebSocket(`${url.replace('http', 'ws')}/v1/spaces/default/live`)
+  onTestFinished(() => socket.close())
+  await once(socket, 'open')
+  socket.send('{"pushes":true}')
+  expect((await once(socket, 'message'))[0].data).toMatch(expected)
 })
