@@ -1,5 +1,7 @@
 // PGlite's own `idb://` stores each changed file whole, and finds it by its time. This stores the changed blocks.
 import type { FileWrite } from '@electric-sql/pglite/memfs-frontend'
+import { connect } from '../storage/idb-connection.ts'
+import type { Migration } from '../storage/idb-layout.ts'
 import { answerOf, deleteDatabase, inTime, readRecords, transact } from '../storage/idb-requests.ts'
 import type { Files, Medium } from './files.ts'
 
@@ -7,6 +9,12 @@ const blockBytes = 32 * 1024
 
 /** `sizes` has `{ path, size }` by path, and `blocks` has bytes by the path and the block's offset. */
 const stores = ['sizes', 'blocks']
+const migrations: readonly Migration[] = [
+  ({ db }) => {
+    db.createObjectStore('sizes', { keyPath: 'path' })
+    db.createObjectStore('blocks')
+  },
+]
 
 const blocksFrom = (path: string, offset: number): IDBKeyRange => IDBKeyRange.bound([path, offset], [path, Infinity])
 
@@ -36,22 +44,11 @@ async function writeFile(tx: IDBTransaction, { path, size, full, truncate, chunk
   for (const [offset, block] of blocks) store.put(block, [path, offset])
 }
 
-async function connect(name: string): Promise<IDBDatabase> {
-  const request = indexedDB.open(name, 1)
-  request.onupgradeneeded = () => {
-    request.result.createObjectStore('sizes', { keyPath: 'path' })
-    request.result.createObjectStore('blocks')
-  }
-  const db = await inTime(answerOf(request))
-  db.onversionchange = () => db.close()
-  return db
-}
-
 function open(name: string): Files {
   let db: IDBDatabase | undefined
   return {
     async read() {
-      db ??= await connect(name)
+      db ??= await connect(name, migrations, {})
       const tx = db.transaction(stores)
       const [sizes, blocks] = await Promise.all([
         answerOf<{ path: string; size: number }[]>(tx.objectStore('sizes').getAll()),
@@ -65,7 +62,7 @@ function open(name: string): Files {
       return files
     },
     async write(groups, removed) {
-      db ??= await connect(name)
+      db ??= await connect(name, migrations, {})
       await transact(db.transaction(stores, 'readwrite', { durability: 'strict' }), (tx) => {
         for (const path of removed) {
           tx.objectStore('sizes').delete(path)

@@ -72,7 +72,7 @@ function socketHandlers(sockets: Set<BunSocket>): object {
 
 /** Serves a sync server, or any Hono app that one is mounted in, with Bun's own HTTP server and WebSockets. */
 export async function listen(app: App, options: ListenOptions = {}): Promise<Listening> {
-  const { port = defaultAddress.port, host = defaultAddress.host, socketPushes = true } = options
+  const { port = defaultAddress.port, host = defaultAddress.host, socketPushes } = options
   const closing = new AbortController()
   const sockets = new Set<BunSocket>()
   const fetch = async (request: Request, server: BunServer): Promise<Response | undefined> => {

@@ -43,7 +43,7 @@ async function discardBody({ body }: Request): Promise<void> {
 
 /** Serves a sync server, or any Hono app that one is mounted in, with Deno's own HTTP server and WebSockets. */
 export async function listen(app: App, options: ListenOptions = {}): Promise<Listening> {
-  const { port = defaultAddress.port, host = defaultAddress.host, socketPushes = true } = options
+  const { port = defaultAddress.port, host = defaultAddress.host, socketPushes } = options
   const [closing, forced] = [new AbortController(), new AbortController()]
   const sockets = new Set<WebSocket>()
   const handle = async (request: Request, info: object): Promise<Response> => {

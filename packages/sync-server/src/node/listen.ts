@@ -28,7 +28,7 @@ class Incoming extends IncomingMessage {
 
 /** Serves a sync server, or any Hono app that one is mounted in, over HTTP with WebSockets for live updates. */
 export async function listen(app: App, options: ListenOptions = {}): Promise<Listening> {
-  const { port = defaultAddress.port, host = defaultAddress.host, socketPushes = true } = options
+  const { port = defaultAddress.port, host = defaultAddress.host, socketPushes } = options
   const closing = new AbortController()
   // Every held pull listens to it.
   setMaxListeners(0, closing.signal)

@@ -27,9 +27,9 @@ export class Sockets {
   readonly #server = new WebSocketServer({ noServer: true, maxPayload: maxLiveMessageBytes })
   readonly #silent = new WeakSet<WebSocket>()
   readonly #heartbeat = setInterval(() => this.#dropSilent(), heartbeatIntervalMs).unref()
-  readonly #takesPushes: boolean
+  readonly #takesPushes: boolean | undefined
 
-  constructor(takesPushes: boolean) {
+  constructor(takesPushes: boolean | undefined) {
     this.#takesPushes = takesPushes
   }
 

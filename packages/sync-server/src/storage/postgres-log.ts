@@ -21,10 +21,12 @@ import { searchSql } from './search-sql.ts'
 export type Query = <Row>(sql: string, ...params: SqlValue[]) => Promise<Row[]>
 export type Transact = <Result>(work: (query: Query) => Promise<Result>) => Promise<Result>
 
+const timestampMs = 'round(extract(epoch FROM timestamp) * 1000)'
+
 // Numbers are read as float8 and payloads as text, which every driver passes on as they are.
 export const eventColumns = `sequence::float8, entity, entity_key AS "entityKey", version::float8, event, data::text,
   event_id::text AS "eventId", previous_id::text AS "previousId", append_key AS "appendKey",
-  round(extract(epoch FROM timestamp) * 1000)::float8 AS "timestampMs", actor, schema_version::float8 AS "schemaVersion",
+  ${timestampMs}::float8 AS "timestampMs", actor, schema_version::float8 AS "schemaVersion",
   tags::text, metadata::text, commit_token AS token`
 
 const time = (param: string): string => `to_timestamp(greatest(${param}::float8, 0) / 1000)`
@@ -96,7 +98,7 @@ function columnsSql(schema: string): string {
   return `SELECT ${all('sequence')} AS sequence, ${all('entity')} AS entity, ${all('entity_key')} AS "entityKey",
       ${all('version')} AS version, ${all('event')} AS event, ${all('data')} AS data, ${all('event_id')} AS "eventId",
       ${all('previous_id')} AS "previousId", ${all('append_key')} AS "appendKey",
-      ${all('round(extract(epoch FROM timestamp) * 1000)::bigint')} AS timestamp, ${ifAny('actor')} AS actor,
+      ${all(`${timestampMs}::bigint`)} AS timestamp, ${ifAny('actor')} AS actor,
       ${ifAny('nullif(schema_version, 1)')} AS "schemaVersion", ${ifAny('tags')} AS tags, ${ifAny('metadata')} AS metadata
     FROM (SELECT * ${range} AND (SELECT sum(payload_bytes) ${range}) <= $4::float8 ORDER BY sequence) AS ordered
     HAVING count(*) > 0`
