@@ -3,6 +3,7 @@ import type { Hono } from 'hono'
 import { Scheduler } from './consumers/scheduler.ts'
 import { createRoutes } from './http/routes.ts'
 import { Ledger } from './log/ledger.ts'
+import type { BlockSizes } from './log/settings.ts'
 import { Capacity } from './operation/capacity.ts'
 import { readOptions, type ServerOptions } from './options.ts'
 import { createSpace, type ServerSpace, type SpaceOptions } from './server-space.ts'
@@ -37,7 +38,11 @@ function checkStorage(storage: ServerStorage | undefined): ServerStorage {
   return storage
 }
 
-export function createServerOn<Of extends Model>(runtime: Runtime, options: SyncServerOptions<Of>): SyncServer<Of> {
+export function createServerOn<Of extends Model>(
+  runtime: Runtime,
+  options: SyncServerOptions<Of>,
+  blockSizes?: BlockSizes,
+): SyncServer<Of> {
   const config = readOptions(options, runtime)
   const { pollIntervalMs, maxListeners, maxBufferedBytes } = withDefaults(
     { pollIntervalMs: 100, maxListeners: 20_000, maxBufferedBytes: 128 * 1024 * 1024 },
@@ -47,7 +52,7 @@ export function createServerOn<Of extends Model>(runtime: Runtime, options: Sync
       maxBufferedBytes: options.maxBufferedBytes,
     },
   )
-  const settings = { ...config, storage: checkStorage(options.storage), pollIntervalMs, writesCaches: true }
+  const settings = { ...config, storage: checkStorage(options.storage), pollIntervalMs, writesCaches: true, blockSizes }
   const scheduler = config.consumers.size > 0 ? new Scheduler(settings) : undefined
   const spaces = new Ledger(settings, (space) => scheduler?.wake(space))
   const capacities = {

@@ -1,7 +1,7 @@
 import { utf8Length } from '@ledgerline/shared'
 import { type EventRow, type Position, readHead, type ServerStorage } from '../storage/contract.ts'
 import { checkCursor, toCursor } from './cursor.ts'
-import type { Settings } from './settings.ts'
+import type { BlockSizes, Settings } from './settings.ts'
 
 export interface PageRequest {
   readonly from: Position
@@ -18,10 +18,12 @@ export interface PageText {
 }
 
 const maxEventsPerRead = 2000
-/** Fewer are as quick to write here as to ask the storage for. */
-const minEventsForBlocks = 50
-/** A device stores a block as it comes, and Chromium takes four times as long over records of more than 64 kB. */
-const maxBlockEvents = 200
+const defaultBlockSizes: BlockSizes = {
+  // Fewer are as quick to write here as to ask the storage for.
+  minPageEvents: 50,
+  // A device stores a block as it comes, and Chromium takes four times as long over records of more than 64 kB.
+  maxBlockEvents: 200,
+}
 /** Room for the cursor, the head and the names of the members. */
 const pageOverheadBytes = 160
 /** Its punctuation, and its share of its block's. */
@@ -66,13 +68,14 @@ async function endOfAppends(storage: ServerStorage, space: string, sequence: num
 
 /** Gives nothing where the page is short, must be cut by its size, or is one append that is longer than the limit. */
 async function readInBlocks(
-  { storage, limits }: Settings,
+  { storage, limits, blockSizes = defaultBlockSizes }: Settings,
   space: string,
   { from, limit }: PageRequest,
   head: Position,
 ): Promise<PageText | undefined> {
+  const { minPageEvents, maxBlockEvents } = blockSizes
   const last = Math.min(from.sequence + limit, head.sequence)
-  if (!storage.readColumns || last - from.sequence < minEventsForBlocks) return undefined
+  if (!storage.readColumns || last - from.sequence < minPageEvents) return undefined
   const sequence = last === head.sequence ? last : await endOfAppends(storage, space, last)
   const token = sequence > from.sequence && (await storage.readToken(space, sequence))
   if (!token) return undefined
