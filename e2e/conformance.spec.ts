@@ -22,6 +22,7 @@ test('IndexedDB passes the storage suite in a worker, migrates all or nothing, a
     'newer-format',
   ])
   expect(await run(north, 'fenceWhenFull')).toEqual(['store-locked', 'done', [1, 2]])
+  expect(await run(north, 'failMidway')).toEqual(['ConstraintError', 1, []])
   expect(await run(north, 'readSparsely')).toEqual([200, 3200])
 })
 

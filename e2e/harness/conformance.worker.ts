@@ -3,7 +3,6 @@ import { ledgerStorageSuite } from 'ledgerline/testing'
 import { indexedDb, type LedgerOptions } from 'ledgerline/worker'
 // A later format does not exist, so the test makes one up, which takes the adapter's source.
 import { type Migration, migrations } from '../../packages/client/src/storage/idb-layout.ts'
-import { answerOf } from '../../packages/client/src/storage/idb-requests.ts'
 import { openIndexedDb } from '../../packages/client/src/storage/indexed-db.ts'
 import { pgliteFaults } from './pglite-faults.ts'
 import { skipInitdb } from './skip-initdb.ts'
@@ -19,7 +18,7 @@ async function runSuite(storage: LedgerOptions['storage']): Promise<Record<strin
 async function migrate(): Promise<unknown[]> {
   const rewrite: Migration = async (tx) => {
     const states = tx.objectStore('states')
-    states.put(`${await answerOf(states.get('bucket'))}, migrated`, 'bucket')
+    await states.put(`${await states.get('bucket')}, migrated`, 'bucket')
   }
   const broken: Migration = () => {
     throw new Error('a fault in the step')
@@ -62,7 +61,22 @@ async function readSparsely(): Promise<number[]> {
   return [(await store.readEvents(1, 0, 1)).length, (await store.readEvents(1, 0)).length]
 }
 
+/** A request fails by itself, among others that nothing waits for. Gives the error, and what was left unhandled. */
+async function failMidway(): Promise<unknown[]> {
+  const unhandled: string[] = []
+  addEventListener('unhandledrejection', ({ reason }) => unhandled.push(String(reason)))
+  const store = await openIndexedDb('midway')
+  await store.commit(nthCommit(1))
+  const addInstead = IDBObjectStore.prototype.add
+  const failed = await whileReplaced(IDBObjectStore, 'put', addInstead, () =>
+    store.commit(nthCommit(2)).catch(({ cause }) => cause.name),
+  )
+  await openIndexedDb('never made', { mustExist: true }).catch(() => {})
+  return [failed, (await store.load()).outbox.length, unhandled]
+}
+
 const tasks = {
+  failMidway,
   indexedDb: () => runSuite(indexedDb()),
   pglite: () => runSuite(pglite()),
   migrate,

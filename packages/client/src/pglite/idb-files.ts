@@ -1,8 +1,9 @@
 // PGlite's own `idb://` stores each changed file whole, and finds it by its time. This stores the changed blocks.
 import type { FileWrite } from '@electric-sql/pglite/memfs-frontend'
-import { connect } from '../storage/idb-connection.ts'
+import type { IDBPDatabase } from 'idb'
+import { connect, deleteDatabase, inTime } from '../storage/idb-connection.ts'
 import type { Migration } from '../storage/idb-layout.ts'
-import { answerOf, deleteDatabase, inTime, readRecords, transact } from '../storage/idb-requests.ts'
+import { readRecords, send, type Transaction, transact } from '../storage/idb-transactions.ts'
 import type { Files, Medium } from './files.ts'
 
 const blockBytes = 32 * 1024
@@ -18,7 +19,7 @@ const migrations: readonly Migration[] = [
 
 const blocksFrom = (path: string, offset: number): IDBKeyRange => IDBKeyRange.bound([path, offset], [path, Infinity])
 
-async function writeFile(tx: IDBTransaction, { path, size, full, truncate, chunks }: FileWrite): Promise<void> {
+async function writeFile(tx: Transaction, { path, size, full, truncate, chunks }: FileWrite): Promise<void> {
   const store = tx.objectStore('blocks')
   const offsetsOf = ({ at, data }: FileWrite['chunks'][number]): number[] => {
     const first = Math.floor(at / blockBytes)
@@ -29,7 +30,7 @@ async function writeFile(tx: IDBTransaction, { path, size, full, truncate, chunk
   }
   const load = async (offset: number): Promise<[number, Uint8Array]> => {
     const block = new Uint8Array(Math.min(size - offset, blockBytes))
-    if (!full) block.set((await answerOf(store.get([path, offset])))?.subarray(0, block.length) ?? [])
+    if (!full) block.set((await store.get([path, offset]))?.subarray(0, block.length) ?? [])
     return [offset, block]
   }
   const blocks = new Map(await Promise.all([...new Set(chunks.flatMap(offsetsOf))].map(load)))
@@ -39,21 +40,22 @@ async function writeFile(tx: IDBTransaction, { path, size, full, truncate, chunk
       blocks.get(offset)?.set(part, Math.max(chunk.at - offset, 0))
     }
   }
-  if (truncate) store.delete(blocksFrom(path, size))
-  tx.objectStore('sizes').put({ path, size })
-  for (const [offset, block] of blocks) store.put(block, [path, offset])
+  if (truncate) send(store.delete(blocksFrom(path, size)))
+  send(tx.objectStore('sizes').put({ path, size }))
+  for (const [offset, block] of blocks) send(store.put(block, [path, offset]))
 }
 
 function open(name: string): Files {
-  let db: IDBDatabase | undefined
+  let db: IDBPDatabase | undefined
   return {
     async read() {
       db ??= await connect(name, migrations, {})
-      const tx = db.transaction(stores)
-      const [sizes, blocks] = await Promise.all([
-        answerOf<{ path: string; size: number }[]>(tx.objectStore('sizes').getAll()),
-        readRecords<[string, number], Uint8Array>(tx.objectStore('blocks')),
-      ])
+      const [sizes, blocks] = await transact(db.transaction(stores), (tx) =>
+        Promise.all([
+          tx.objectStore('sizes').getAll() as Promise<{ path: string; size: number }[]>,
+          readRecords<[string, number], Uint8Array>(tx.objectStore<string>('blocks')),
+        ]),
+      )
       const files = new Map(sizes.map(({ path, size }) => [path, new Uint8Array(size)]))
       for (const [[path, offset], block] of blocks) {
         const file = files.get(path)
@@ -65,8 +67,8 @@ function open(name: string): Files {
       db ??= await connect(name, migrations, {})
       await transact(db.transaction(stores, 'readwrite', { durability: 'strict' }), (tx) => {
         for (const path of removed) {
-          tx.objectStore('sizes').delete(path)
-          tx.objectStore('blocks').delete(blocksFrom(path, 0))
+          send(tx.objectStore('sizes').delete(path))
+          send(tx.objectStore('blocks').delete(blocksFrom(path, 0)))
         }
         return Promise.all(groups.flat().map((file) => writeFile(tx, file)))
       })

@@ -1,6 +1,7 @@
 // IndexedDB takes about as long to write a small record as a large one, so each record holds many items, as JSON text.
 import { toSegments } from './blocks.ts'
 import type { Change } from './contract.ts'
+import { type ObjectStore, send, type Transaction } from './idb-transactions.ts'
 import { lostLog, type Pending } from './records.ts'
 
 /** docs/formats.md says what each holds. */
@@ -14,7 +15,7 @@ const maxTailChars = 16 * 1024
 const outboxBlockSize = 128
 
 /** Takes a database from one format to the next. It may await only the transaction's own requests. */
-export type Migration = (tx: IDBTransaction) => void | Promise<void>
+export type Migration = (tx: Transaction<'versionchange'>) => void | Promise<void>
 
 /** The format's version, which is the database's, is the number of steps. A released step never changes. */
 export const migrations: readonly Migration[] = [
@@ -53,7 +54,7 @@ export interface Tail {
 
 /** Gives the newest segment. */
 export function writeEvents(
-  store: IDBObjectStore,
+  store: ObjectStore,
   { log, after, events }: NonNullable<Change['events']>,
   tail: Tail | undefined,
 ): Tail | undefined {
@@ -68,11 +69,11 @@ export function writeEvents(
       newest.last === last &&
       newest.text.length + text.length < maxTailChars
     ) {
-      store.delete([log, last])
+      send(store.delete([log, last]))
       text = `${newest.text},${text}`
     }
     last += count
-    store.put(text, [log, last])
+    send(store.put(text, [log, last]))
     newest = { log, last, text }
   }
   return newest
@@ -80,7 +81,7 @@ export function writeEvents(
 
 /** `stored` is the outbox before the change, by order. */
 export function writeOutbox(
-  store: IDBObjectStore,
+  store: ObjectStore,
   { remove, put }: NonNullable<Change['outbox']>,
   stored: ReadonlyMap<number, Pending>,
 ): void {
@@ -90,12 +91,12 @@ export function writeOutbox(
   const rewritten = new Set([...remove, ...changed.keys()].filter((order) => stored.has(order)).map(blockOf))
   for (const block of new Set([...rewritten, ...put.map(({ order }) => blockOf(order))])) {
     const rewrite = rewritten.has(block)
-    if (rewrite) store.delete(IDBKeyRange.bound(block, block + outboxBlockSize - 1))
+    if (rewrite) send(store.delete(IDBKeyRange.bound(block, block + outboxBlockSize - 1)))
     const appends: Pending[] = []
     for (let order = block; order < block + outboxBlockSize; order++) {
       const append = changed.get(order) ?? (rewrite && !removed.has(order) ? stored.get(order) : undefined)
       if (append) appends.push(append)
     }
-    for (const { items, text } of pack(appends)) store.put(text, items[0]?.order)
+    for (const { items, text } of pack(appends)) send(store.put(text, items[0]?.order))
   }
 }

@@ -1,4 +1,5 @@
 import { type LedgerEvent, randomUuid } from '@ledgerline/shared'
+import type { IDBPDatabase } from 'idb'
 import type { WithReceiptList } from '../ledger/lost-copy.ts'
 import { eventsOfBlocks } from './blocks.ts'
 import {
@@ -10,7 +11,7 @@ import {
   type StoreName,
   storeLocked,
 } from './contract.ts'
-import { claim, connect, toStorageError } from './idb-connection.ts'
+import { claim, connect, deleteDatabase, inTime, toStorageError } from './idb-connection.ts'
 import {
   eventsAfter,
   type Migration,
@@ -22,7 +23,7 @@ import {
   writeOutbox,
 } from './idb-layout.ts'
 import { Receipts, type StoredReceipts } from './idb-receipts.ts'
-import { answerOf, deleteDatabase, inTime, readRecords, transact } from './idb-requests.ts'
+import { type ObjectStore, readRecords, send, type Transaction, transact } from './idb-transactions.ts'
 import type { ConflictRecord, Pending, ReceiptRecord } from './records.ts'
 import { lockStore } from './web-lock.ts'
 
@@ -34,7 +35,7 @@ const maxRecordsPerScan = 16
 const lostConnectionErrors = ['InvalidStateError', 'UnknownError']
 
 interface Holding {
-  readonly db: IDBDatabase
+  readonly db: IDBPDatabase
   /** The token that this engine has put into the database. */
   readonly owner: string
   /** False if there was no room for the token. Then the database has none, and the first commit puts it. */
@@ -60,13 +61,13 @@ function damaged(): never {
 }
 
 /** Changes with every commit that adds to the outbox, the inbox or the log. */
-async function readShape(tx: IDBTransaction): Promise<string> {
-  const keys = ['outbox', 'inbox'].map((name) => answerOf(tx.objectStore(name).getAllKeys()))
-  return JSON.stringify(await Promise.all([answerOf(tx.objectStore('meta').get('meta')), ...keys]))
+async function readShape(tx: Transaction<'readonly' | 'readwrite'>): Promise<string> {
+  const keys = ['outbox', 'inbox'].map((name) => tx.objectStore<string>(name).getAllKeys())
+  return JSON.stringify(await Promise.all([tx.objectStore('meta').get('meta'), ...keys]))
 }
 
 export class IndexedDbStore implements LocalStorage, WithReceiptList {
-  readonly #db: IDBDatabase
+  readonly #db: IDBPDatabase
   readonly #holding: Holding
   /** What the outbox's records hold, by order, so that one can be rewritten without being read. */
   readonly #outbox = new Map<number, Pending>()
@@ -97,32 +98,34 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
     if (found !== (isClaimed ? owner : undefined)) throw storeLocked()
   }
 
-  #read<Value>(name: ObjectStoreName, work: (store: IDBObjectStore) => Promise<Value>): Promise<Value> {
-    return this.#attempt(() => work(this.#db.transaction(name).objectStore(name)))
+  #read<Value>(name: ObjectStoreName, work: (store: ObjectStore<'readonly'>) => Promise<Value>): Promise<Value> {
+    return this.#attempt(() =>
+      transact(this.#db.transaction<string[]>([name]), (tx) => work(tx.objectStore<string>(name))),
+    )
   }
 
   load(): Promise<Loaded> {
-    return this.#attempt(async () => {
-      const tx = this.#db.transaction(['meta', 'outbox', 'inbox'])
+    const read = async (tx: Transaction<'readonly'>): Promise<Loaded> => {
       const readAll = async <Item>(name: ObjectStoreName): Promise<Item[]> =>
-        (await answerOf(tx.objectStore(name).getAll())).flatMap((text) => JSON.parse(text))
+        (await tx.objectStore<string>(name).getAll()).flatMap((text) => JSON.parse(text))
       const [shape, meta, outbox, inbox] = await Promise.all([
         this.#holding.isClaimed ? undefined : readShape(tx),
-        answerOf(tx.objectStore('meta').get('meta')),
+        tx.objectStore('meta').get('meta'),
         readAll<Pending>('outbox'),
         readAll<ConflictRecord>('inbox'),
       ])
       this.#loadedShape = shape
       for (const append of outbox) this.#outbox.set(append.order, append)
       return { meta, outbox, inbox }
-    })
+    }
+    return this.#attempt(() => transact(this.#db.transaction(['meta', 'outbox', 'inbox']), read))
   }
 
   readEvents(log: number, after: number, wanted = Infinity): Promise<LedgerEvent[]> {
     return this.#read('segments', async (store) => {
       const range = eventsAfter(log, after)
       const count = Math.min(Math.ceil(wanted / maxRecordItems) || 1, maxSegmentsPerRead)
-      const [key, texts] = await Promise.all([answerOf(store.getKey(range)), answerOf(store.getAll(range, count))])
+      const [key, texts] = await Promise.all([store.getKey(range), store.getAll(range, count)])
       const [first, ...rest] = texts.map((text) => eventsOfBlocks(JSON.parse(`[${text}]`)) ?? damaged())
       return (first?.slice(after - (key as [number, number])[1]).concat(...rest) ?? []) as LedgerEvent[]
     })
@@ -133,8 +136,7 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
       const sorted = buckets.toSorted()
       const [first = '', last = ''] = [sorted[0], sorted.at(-1)]
       const isOneShelf = last.startsWith(first.replace(/\d+$/, ''))
-      if (buckets.length < minBucketsForRange || !isOneShelf)
-        return Promise.all(buckets.map((name) => answerOf(store.get(name))))
+      if (buckets.length < minBucketsForRange || !isOneShelf) return Promise.all(buckets.map((name) => store.get(name)))
       const texts = new Map(await readRecords<string, string>(store, IDBKeyRange.bound(first, last)))
       return buckets.map((name) => texts.get(name))
     })
@@ -145,7 +147,7 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
   }
 
   readNote(): Promise<string | undefined> {
-    return this.#read('meta', (store) => answerOf(store.get('note')))
+    return this.#read('meta', (store) => store.get('note'))
   }
 
   /** Every record of an object store, with its key, in order and in bounded parts. */
@@ -164,19 +166,19 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
 
   commit(change: Change, note?: Note): Promise<void> {
     const { outbox, inbox, forgetReceiptsBefore } = change
-    const write = async (tx: IDBTransaction): Promise<Tail | undefined> => {
+    const write = async (tx: Transaction): Promise<Tail | undefined> => {
       const { owner, isClaimed } = this.#holding
       const meta = tx.objectStore('meta')
       const answers = Promise.all([
-        answerOf(meta.get('owner')),
+        meta.get('owner'),
         isClaimed ? undefined : readShape(tx),
-        forgetReceiptsBefore && this.#receipts.forget(tx.objectStore('receipts'), forgetReceiptsBefore),
+        forgetReceiptsBefore && this.#receipts.forget(tx.objectStore<string>('receipts'), forgetReceiptsBefore),
       ])
       // If a write below throws, nothing waits for them.
-      answers.catch(() => {})
-      if (!isClaimed) meta.put(owner, 'owner')
-      if (note) meta.put(note.text, 'note')
-      else if (this.#mayHaveNote) meta.delete('note')
+      send(answers)
+      if (!isClaimed) send(meta.put(owner, 'owner'))
+      if (note) send(meta.put(note.text, 'note'))
+      else if (this.#mayHaveNote) send(meta.delete('note'))
       const tail = this.#write(tx, change)
       // The fence: an engine that has lost the store, or whose store was cleared, commits nothing.
       const [found, shape] = await answers
@@ -187,7 +189,10 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
     return this.#attempt(async () => {
       const isOnlyCopy = outbox?.put.length || inbox?.put.length || inbox?.remove.length
       const durability = isOnlyCopy || note?.isStrict ? 'strict' : 'relaxed'
-      this.#tail = await transact(this.#db.transaction(this.#db.objectStoreNames, 'readwrite', { durability }), write)
+      this.#tail = await transact(
+        this.#db.transaction([...this.#db.objectStoreNames], 'readwrite', { durability }),
+        write,
+      )
       this.#mayHaveNote = note !== undefined
       this.#holding.isClaimed = true
       for (const order of outbox?.remove ?? []) this.#outbox.delete(order)
@@ -195,19 +200,19 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
     })
   }
 
-  #write(tx: IDBTransaction, change: Change): Tail | undefined {
+  #write(tx: Transaction, change: Change): Tail | undefined {
     const { meta, dropEvents, events, outbox, inbox, receipts } = change
-    const store = (name: ObjectStoreName): IDBObjectStore => tx.objectStore(name)
-    if (meta) store('meta').put(meta, 'meta')
-    for (const { log, after } of dropEvents ?? []) store('segments').delete(eventsAfter(log, after))
+    const store = (name: ObjectStoreName): ObjectStore => tx.objectStore<string>(name)
+    if (meta) send(store('meta').put(meta, 'meta'))
+    for (const { log, after } of dropEvents ?? []) send(store('segments').delete(eventsAfter(log, after)))
     const before = dropEvents ? undefined : this.#tail
     const tail = events ? writeEvents(store('segments'), events, before) : before
     if (outbox) writeOutbox(store('outbox'), outbox, this.#outbox)
-    for (const order of inbox?.remove ?? []) store('inbox').delete(order)
-    for (const conflict of inbox?.put ?? []) store('inbox').put(JSON.stringify(conflict), conflict.order)
+    for (const order of inbox?.remove ?? []) send(store('inbox').delete(order))
+    for (const conflict of inbox?.put ?? []) send(store('inbox').put(JSON.stringify(conflict), conflict.order))
     if (receipts) this.#receipts.write(store('receipts'), receipts)
-    if (change.clearStates) store('states').clear()
-    for (const [bucket, text] of change.states ?? []) store('states').put(text, bucket)
+    if (change.clearStates) send(store('states').clear())
+    for (const [bucket, text] of change.states ?? []) send(store('states').put(text, bucket))
     return tail
   }
 
@@ -218,7 +223,7 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
 
   /** Comes before a deletion: an engine that has lost the store does not know what is pending in it. */
   checkOwner(): Promise<void> {
-    return this.#read('meta', async (store) => this.#checkFence(await answerOf(store.get('owner'))))
+    return this.#read('meta', async (store) => this.#checkFence(await store.get('owner')))
   }
 
   async destroy(): Promise<void> {
