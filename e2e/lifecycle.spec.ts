@@ -216,15 +216,19 @@ test('5,000 watchers that come and go, in another tab, leave nothing behind', as
     expect(listeners).toBeLessThanOrEqual(before[index].listeners)
   }
 
-  // A watcher that the engine still had would be told of the next write.
+  // A watcher that the engine still had would be told of the next write, besides the one that is started here.
   await north.page.workers()[0].evaluate(() => {
     const { postMessage } = MessagePort.prototype
     globalThis.readings = 0
     MessagePort.prototype.postMessage = function (message, ...rest) {
-      readings += message.notice?.length ?? 0
+      if (message.path?.[0] === 'notify') readings += message.argumentList[1].value.length
       postMessage.call(this, message, ...rest)
     }
   })
+  const told = () => north.page.workers()[0].evaluate(() => readings)
+  await tab.call('pause')
+  await tab.page.evaluate(() => new Promise((heard) => store.watch('account', 'a', heard)))
+  const atFirst = await told()
   await tab.run('withdraw', { amount: 1 })
-  expect(await north.page.workers()[0].evaluate(() => readings)).toBe(0)
+  expect((await told()) - atFirst).toBe(1)
 })

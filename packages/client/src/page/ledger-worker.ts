@@ -1,7 +1,9 @@
 import { asError, fromFailure, LedgerlineError } from '@ledgerline/shared'
+import { expose, type Remote, releaseProxy, wrap } from 'comlink'
 import type { Opening, Owner } from '../engine/open-engine.ts'
 import { takeLock } from '../storage/web-lock.ts'
-import { type Bridge, bridge, type PageApi, type Ready, type WorkerApi } from '../worker/bridge.ts'
+import type { PageApi, Ready, WorkerApi } from '../worker/api.ts'
+import { type Envelope, enclose, unwrap } from '../worker/envelope.ts'
 import type { Link } from './link.ts'
 
 /** Generous, because it includes downloading the worker's script. */
@@ -45,7 +47,9 @@ export class LedgerWorker {
   /** Aborts when the worker has died or was ended. */
   readonly ended = this.#ending.signal
   readonly #owners = new Map<number, Owner>()
-  #api!: Bridge<WorkerApi>
+  /** Rejects each call that the worker has not answered. Comlink would leave them waiting for ever. */
+  readonly #unanswered = new Set<(error: LedgerlineError) => void>()
+  #api!: Remote<WorkerApi>
   #lastEngineId = 0
   #users = 0
 
@@ -79,15 +83,7 @@ export class LedgerWorker {
         "This page is cut off from its worker, as after the site's data is cleared. Reload it.",
       )
     }
-    this.#api = bridge<PageApi, WorkerApi>(port, {
-      notify: (engineId, notice) => this.#owners.get(engineId)?.notify(notice),
-      lose: (engineId, failure) => this.#owners.get(engineId)?.onFailure(fromFailure(failure)),
-      getToken: (engineId) =>
-        this.#owners
-          .get(engineId)
-          ?.getToken()
-          .catch((cause) => Promise.reject(asError(cause, 'unauthorized', 'The token function failed'))),
-    })
+    this.#connect(port)
     // No event tells of a worker's death, but its lock comes free.
     const onDeath = (release: (() => void) | undefined): void => {
       if (!release) return
@@ -99,18 +95,49 @@ export class LedgerWorker {
     return storageId
   }
 
-  /** If the worker dies, this and the link's calls stay unanswered, and `owner.onFailure` is called. */
+  #connect(port: MessagePort): void {
+    const page: PageApi = {
+      notify: (engineId, notice) => this.#owners.get(engineId)?.notify(notice),
+      lose: (engineId, failure) => this.#owners.get(engineId)?.onFailure(fromFailure(failure)),
+      getToken: (engineId) =>
+        enclose(() =>
+          this.#owners
+            .get(engineId)
+            ?.getToken()
+            .catch((cause) => Promise.reject(asError(cause, 'unauthorized', 'The token function failed'))),
+        ),
+    }
+    expose(page, port)
+    this.#api = wrap(port)
+    this.ended.addEventListener('abort', () => {
+      // Comlink holds the port, and with it this object, until the proxy is released.
+      this.#api[releaseProxy]()
+      for (const reject of this.#unanswered) reject(workerStopped())
+      this.#unanswered.clear()
+    })
+  }
+
+  #ask(call: (api: Remote<WorkerApi>) => Promise<Envelope>): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      if (this.ended.aborted) throw workerStopped()
+      this.#unanswered.add(reject)
+      unwrap(call(this.#api))
+        .then(resolve, reject)
+        .finally(() => this.#unanswered.delete(reject))
+    })
+  }
+
+  /** If the worker dies, `owner.onFailure` is called, and then this and the link's calls reject. */
   async open(opening: Opening, owner: Owner, hasToken: boolean): Promise<Link> {
     await this.storageId
-    if (this.ended.aborted) throw workerStopped()
     const engineId = ++this.#lastEngineId
     const dispose = (): void => void this.#owners.delete(engineId)
     this.#owners.set(engineId, owner)
-    await this.#api.ask('open', engineId, opening, hasToken).catch((cause) => {
+    await this.#ask((api) => api.open(engineId, opening, hasToken)).catch((cause) => {
       dispose()
       throw cause
     })
-    return { call: (method, args) => this.#api.ask('run', engineId, method, args), dispose }
+    return { call: (method, args) => this.#ask((api) => api.run(engineId, method, args)), dispose }
   }
 
   release(): void {

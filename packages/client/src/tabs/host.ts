@@ -4,7 +4,7 @@ import type { Notice } from '../engine/engine.ts'
 import type { Owner } from '../engine/open-engine.ts'
 import type { Link } from '../page/link.ts'
 import { takeLock } from '../storage/web-lock.ts'
-import { enclose } from '../worker/bridge.ts'
+import { enclose } from '../worker/envelope.ts'
 import { type Hello, type Rank, type Reply, type Request, tabName, versionPlaces } from './messages.ts'
 
 /** A tab that the owner serves: another one, or its own. */

@@ -3,7 +3,7 @@
 import type { Failure } from '@ledgerline/shared'
 import type { Notice } from '../engine/engine.ts'
 import type { Method } from '../page/link.ts'
-import type { Envelope } from '../worker/bridge.ts'
+import type { Envelope } from '../worker/envelope.ts'
 
 export const tabProtocol = 1
 
