@@ -1,8 +1,8 @@
 // A page with no interface. Tests and scripts drive its store through the globals below.
 
+import { openDB } from 'idb'
 import { openStore, type Store, type StoreOptions } from 'ledgerline/client'
 import { eventsOfBlocks } from '../../packages/client/src/storage/blocks.ts'
-import { answerOf } from '../../packages/client/src/storage/idb-requests.ts'
 
 const workers = {
   bank: (): Worker => new Worker(new URL('./bank.worker.ts', import.meta.url), { type: 'module' }),
@@ -50,13 +50,8 @@ function runInWorker(task: string): Promise<unknown> {
 
 /** The confirmed events on this device's disk, read past the engine. */
 async function readStoredEvents(user: string): Promise<unknown[]> {
-  const db = await answerOf(indexedDB.open(`ledgerline:${JSON.stringify([user, 'default'])}`))
-  const segments = await answerOf(
-    db
-      .transaction('segments')
-      .objectStore('segments')
-      .getAll(IDBKeyRange.lowerBound([1])),
-  )
+  const db = await openDB(`ledgerline:${JSON.stringify([user, 'default'])}`)
+  const segments = await db.getAll('segments', IDBKeyRange.lowerBound([1]))
   db.close()
   return segments.flatMap((text) => eventsOfBlocks(JSON.parse(`[${text}]`)))
 }
