@@ -31,7 +31,7 @@ export function isScalar(value: unknown): boolean {
 }
 
 /** Says what a value that is no scalar is, if JSON cannot hold it. Does not look inside arrays and objects. */
-function foreignKind(value: unknown): string | undefined {
+export function foreignKind(value: unknown): string | undefined {
   if (typeof value === 'number')
     return Number.isNaN(value) ? 'NaN' : 'infinite, or a number that a double cannot hold exactly'
   if (typeof value !== 'object') return value === undefined ? 'undefined' : `a ${typeof value}`

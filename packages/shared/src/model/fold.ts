@@ -1,5 +1,5 @@
 import { anonymousActor } from '../data/actor.ts'
-import { freezeJson } from '../data/freeze.ts'
+import { EvolvingState } from '../data/evolving-state.ts'
 import { type Failure, fromFailure, messageOf, quote } from '../errors.ts'
 import { type ChainEnd, emptyChain, showEntity } from '../wire/chain.ts'
 import type { EntityRef, EventContent } from '../wire/types.ts'
@@ -19,9 +19,37 @@ export function unborn(rules: Rules, entity: string): Folded {
   return { ...emptyChain, state: rules.entities.get(entity)?.initial ?? null }
 }
 
+/** A result whose state is frozen when it is first read. */
+class UnreadFolded implements Folded {
+  // An own property, so that a spread copies it. All share one getter: a closure each would outlive young collections.
+  static readonly #state = {
+    enumerable: true,
+    get(this: UnreadFolded): unknown {
+      return this.#evolving.frozen()
+    },
+  }
+  readonly head: string
+  readonly version: number
+  declare readonly state: unknown
+  readonly #evolving: EvolvingState
+
+  constructor(head: string, version: number, evolving: EvolvingState) {
+    this.head = head
+    this.version = version
+    this.#evolving = evolving
+    Object.defineProperty(this, 'state', UnreadFolded.#state)
+  }
+
+  static evolvingOf(folded: Folded): EvolvingState {
+    return #evolving in folded ? folded.#evolving : new EvolvingState(folded.state)
+  }
+}
+
 /** Applies one event. One that the model does not know, or that makes it throw, is chained and skipped. */
 export function foldEvent(rules: Rules, ref: EntityRef, before: Folded, event: ChainedEvent): Folded {
-  let { state, skipped } = before
+  const start = UnreadFolded.evolvingOf(before)
+  let state = start
+  let { skipped } = before
   try {
     const current = upcast(rules.entities.get(ref.entity), event)
     if (!current) {
@@ -30,15 +58,16 @@ export function foldEvent(rules: Rules, ref: EntityRef, before: Folded, event: C
     }
     const context = { entityKey: ref.entityKey, actor: event.actor ?? anonymousActor }
     for (const { rules: definition, data } of current ?? []) {
-      state = freezeJson(definition.evolve(state, definition.schema && data, context), 'state')
+      state = state.next(definition.evolve, definition.schema && data, context)
     }
   } catch (cause) {
     const what = `The event ${quote(event.event)} could not be applied to ${showEntity(ref)}`
     skipped ??= { code: 'model-error', message: `${what}: ${messageOf(cause)}` }
-    state = before.state
+    state = start
   }
-  const after = { head: event.eventId, version: before.version + 1, state }
-  return skipped ? { ...after, skipped } : after
+  const [head, version] = [event.eventId, before.version + 1]
+  const after = state.isFrozen ? { head, version, state: state.frozen() } : new UnreadFolded(head, version, state)
+  return skipped ? Object.assign(after, { skipped }) : after
 }
 
 export function foldEvents(
@@ -53,6 +82,8 @@ export function foldEvents(
 
 /** Folds events that are about to be stored, and throws rather than store one that would have to be skipped. */
 export function foldOwnEvents(...args: Parameters<typeof foldEvents>): Folded {
+  // On a frozen state, even a write that changes nothing fails.
+  UnreadFolded.evolvingOf(args[2]).frozen()
   const after = foldEvents(...args)
   if (after.skipped && !args[2].skipped) throw fromFailure(after.skipped)
   return after

@@ -1,5 +1,5 @@
 // From an event as it is stored to the events that today's model knows. Folds and reads both go this way.
-import { freezeJson } from '../data/freeze.ts'
+import { freezeParsed } from '../data/freeze.ts'
 import type { Json } from '../data/json.ts'
 import { quote } from '../errors.ts'
 import type { EventContent } from '../wire/types.ts'
@@ -31,7 +31,7 @@ export function upcast(entity: EntityRules | undefined, stored: EventContent): C
   const { event, schemaVersion = 1 } = stored
   const rules = entity?.events.get(event)
   if (rules && schemaVersion > rules.version) return undefined
-  const data = freezeJson(stored.data, 'data')
+  const data = freezeParsed(stored.data, 'data')
   if (rules?.version === schemaVersion) return [{ event, data: decodeData(rules, data), rules }]
 
   const replacements = entity?.upcasters.get(event)?.(data, schemaVersion)
