@@ -53,7 +53,9 @@ export const plants: readonly Plant[] = [
     "!command || policy === 'ask'",
     "!command || policy === 'ask' || this.#settings.runtime.now() - command.issuedAt > 3_600_000",
   ),
+  ledger('rebase')('Conflict while the server may yet decide', 'append.onStale || doubts', 'doubts'),
   ledger('rebase')('Conflict while an empty form may be recorded', '|| doubts.maybeRecorded ||', '||'),
+  ledger('rebase')('Conflict while an old form is in flight', '(doubts.maybeInFlight &&', '(false &&'),
   ledger('settle')('View not folded again', 'shown && shown.head === lane.head &&', 'shown &&'),
   ledger('settle')(
     'Deferred taken for accepted',

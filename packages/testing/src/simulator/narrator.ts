@@ -33,6 +33,8 @@ export function showCall(call: WriteCall): string {
 export class Narrator {
   /** How often each fault has struck. */
   readonly struck = new Map<string, number>()
+  /** How often the store has taken each of its less common paths, so that tests can tell that stories reach them. */
+  readonly paths = new Map<string, number>()
   readonly say: ((who: string, what: string) => void) | undefined
   readonly #labels = new Map<string, string>()
 
@@ -51,6 +53,15 @@ export class Narrator {
 
   count(fault: string): void {
     this.struck.set(fault, (this.struck.get(fault) ?? 0) + 1)
+  }
+
+  countPath(path: string): void {
+    this.paths.set(path, (this.paths.get(path) ?? 0) + 1)
+  }
+
+  onHandOver(device: string, appendKey: string): void {
+    this.countPath('command handed over')
+    this.say?.(device, `hands ${this.label(appendKey)} to the server to decide`)
   }
 
   onMessageFault(device: string, fault: MessageFault): void {

@@ -4,6 +4,8 @@ import { deviceNames, type Step, type Story } from './story.ts'
 type Test = (value: unknown) => boolean
 type Shape = Readonly<Record<string, Test>>
 
+const isPositive: Test = (value) => isCount(value) && value > 0
+
 function oneOf(...allowed: unknown[]): Test {
   return (value) => allowed.includes(value)
 }
@@ -55,6 +57,7 @@ function stepShapes(devices: number): Record<Step['do'], Shape> {
     database: storage,
     restart: { process: isCount, model: oneOf('current', 'previous', 'none') },
     restore: { lostCommits: isCount },
+    'restore-forward': { nth: isCount },
   }
 }
 
@@ -64,7 +67,10 @@ export function readStory(story: Story): Story {
   const setup: Shape = {
     devices: listOf(oneOf('current', 'previous'), deviceNames.length),
     processes: listOf(oneOf('current', 'previous', 'none'), Infinity),
-    pageEvents: (count) => count === null || (isCount(count) && count > 0),
+    pageEvents: (count) => count === null || isPositive(count),
+    socketPushes: oneOf(true, false, undefined),
+    blockEvents: (count) => count === undefined || isPositive(count),
+    latenciesMs: (list) => list === undefined || listOf(isPositive, deviceNames.length)(list),
   }
   checkShape(story.setup, setup, 'story.setup')
   const shapes = stepShapes(story.setup.devices.length)

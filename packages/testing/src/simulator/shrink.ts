@@ -26,6 +26,8 @@ function* plainerSetups(story: Story): Generator<Story> {
   const { devices, processes, pageEvents } = setup
   if (processes.length > 1) yield { ...story, setup: { ...setup, processes: processes.slice(1) } }
   if (pageEvents !== null) yield { ...story, setup: { ...setup, pageEvents: null } }
+  for (const field of ['socketPushes', 'blockEvents', 'latenciesMs'] as const)
+    if (setup[field] !== undefined) yield { ...story, setup: { ...setup, [field]: undefined } }
   if (processes.includes('previous')) yield { ...story, setup: { ...setup, processes: processes.map(() => 'current') } }
   for (const [index, version] of devices.entries()) {
     if (version !== 'current') yield { ...story, setup: { ...setup, devices: devices.with(index, 'current') } }

@@ -42,6 +42,8 @@ export type ServerAction =
   | ({ readonly do: 'database' } & StorageFault)
   | { readonly do: 'restart'; readonly process: number; readonly model: ServerModel }
   | { readonly do: 'restore'; readonly lostCommits: number }
+  /** A database that an earlier step replaced comes back. The first that was replaced is 0. */
+  | { readonly do: 'restore-forward'; readonly nth: number }
 
 export type Action = DeviceAction | ServerAction
 export type Step = Action & { readonly thenMs: number }
@@ -52,6 +54,12 @@ export interface Setup {
   readonly processes: readonly ServerModel[]
   /** The most events in a page, unless one append has more. Null leaves it to the server. */
   readonly pageEvents: number | null
+  /** The servers take pushes over the socket. */
+  readonly socketPushes?: boolean
+  /** With this, a page of several events comes in blocks of at most so many. */
+  readonly blockEvents?: number
+  /** How long a message takes to or from each device. Without it, that is left to chance. */
+  readonly latenciesMs?: readonly number[]
 }
 
 /** All that happens in one run. It plays the same whatever becomes of the generators that made it. */

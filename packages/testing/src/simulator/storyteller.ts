@@ -11,8 +11,16 @@ const temposMs = [
   [0, 0, 0, 5, 15, 15, 40, 40, 80, 150, 400, calmMs, 3000],
   [0, 5, 15, 40, 40, 80, 80, 150],
 ]
+/** In a busy story, others write several times while the first device makes one round trip. */
+const busyTempoMs = [40, 80, 150, 150, 250]
+const farLatenciesMs = [100, 150, 250]
+const busyShare = 0.3
+/** How often a busy story asks the generators for a call on its busy entity, before it takes another. */
+const maxBusyTries = 4
 const longPausesMs = [20_000, 20_000, 100_000]
 const delaysMs = [60, 300, 2000, 6000, 20_000]
+
+type Write = Extract<Action, { do: 'write' }> & { readonly recipe: Recipe }
 
 /** Makes a story from a seed, a step at a time, so that each write can rest on what its device shows. */
 export class Storyteller {
@@ -25,30 +33,44 @@ export class Storyteller {
   readonly #faults: readonly Fault[]
   readonly #commands: readonly number[]
   readonly #pausesMs: readonly number[]
+  /** The first device is far away, and all write to one entity. It loses race after race, and hands its commands over. */
+  readonly #isBusy: boolean
+  #busyKey: string | undefined
   #told = 0
 
   constructor(plan: Plan, seed: number) {
     const random = createRandom(createStream(seed, 0))
     const { pick, int, chance } = random
     const mixesVersions = chance(0.35)
-    const model = pick(plan.serverModels.filter((model) => mixesVersions || model !== 'previous'))
+    const isBusy = chance(busyShare)
+    const models = plan.serverModels.filter((model) => mixesVersions || model !== 'previous')
+    // Only a server with a model can be handed a command.
+    const deciding = models.filter((model) => model !== 'none')
+    const model = pick(isBusy && deciding.length > 0 && chance(0.8) ? deciding : models)
+    this.#isBusy = isBusy
     this.#plan = mixesVersions ? plan : { ...plan, versions: ['current'], serverModels: [model] }
     this.#seed = seed
     this.#random = random
-    this.#length = int(Math.ceil(plan.steps / 3), plan.steps)
+    this.#length = int(Math.ceil(plan.steps * (isBusy ? 2 / 3 : 1 / 3)), plan.steps)
     this.#faults = plan.faults.filter((fault) =>
       chance(fault === 'clock-skew' ? 0.1 : fault === 'messages' ? 0.8 : 0.4),
     )
-    this.#commands = Array.from({ length: int(2, 8) }, () => int(0, 2 ** 30))
-    this.#pausesMs = pick(temposMs)
+    this.#commands = Array.from({ length: int(isBusy ? 4 : 2, 8) }, () => int(0, 2 ** 30))
+    this.#pausesMs = isBusy ? busyTempoMs : pick(temposMs)
+    const devices = Array.from({ length: int(Math.min(2, plan.devices), plan.devices) }, () =>
+      pick(this.#plan.versions),
+    )
     this.setup = {
-      devices: Array.from({ length: int(Math.min(2, plan.devices), plan.devices) }, () => pick(this.#plan.versions)),
+      devices,
       processes: Array.from({ length: this.#faults.includes('processes') ? int(2, 3) : 1 }, () => model),
       pageEvents: pick([null, null, 1, 3]),
+      ...(chance(0.6) && { socketPushes: true }),
+      ...(chance(0.6) && { blockEvents: pick([2, 5]) }),
+      ...(isBusy && { latenciesMs: devices.map((_, index) => (index === 0 ? pick(farLatenciesMs) : int(5, 20))) }),
     }
   }
 
-  #write(target: Device, device: number): (Action & { recipe: Recipe }) | undefined {
+  #anyWrite(target: Device, device: number): Write | undefined {
     const { version } = target.tab
     const command = this.#random.pick(this.#commands) % this.#plan.releases[version].commands.length
     const draws: number[] = []
@@ -59,6 +81,19 @@ export class Storyteller {
       const which = `${version === 'current' ? '' : 'previous.'}commands[${command}]`
       const message = `With seed ${this.#seed}, ${which} failed: ${messageOf(cause)}`
       throw new LedgerlineError('invalid-options', message, { cause })
+    }
+  }
+
+  #write(target: Device, device: number): Write | undefined {
+    for (let tries = 1; ; tries++) {
+      const write = this.#anyWrite(target, device)
+      if (!this.#isBusy || tries === maxBusyTries) return write
+      if (write?.call.kind !== 'execute') continue
+      // A command over several entities has their keys somewhere in its input.
+      const { entityKey, input } = write.call
+      this.#busyKey ??= entityKey
+      const key = this.#busyKey
+      if (key === undefined || entityKey === key || JSON.stringify(input)?.includes(JSON.stringify(key))) return write
     }
   }
 
@@ -109,9 +144,16 @@ export class Storyteller {
     }
   }
 
+  #device(devices: readonly Device[]): number {
+    const { int, chance } = this.#random
+    const last = devices.length - 1
+    if (!this.#isBusy || last === 0 || chance(0.3)) return int(0, last)
+    return devices[0]?.diskCheck.image.outbox.some(({ policy }) => policy === 'redecide') ? int(1, last) : 0
+  }
+
   #action(devices: readonly Device[]): Action {
     const { pick, int, chance } = this.#random
-    const device = int(0, devices.length - 1)
+    const device = this.#device(devices)
     const target = devices[device] as Device
     if (target.connection.state !== 'up' && chance(0.15)) return { do: 'reconnect', device }
     if (target.paused && chance(0.2)) return { do: 'resume', device }
@@ -119,9 +161,9 @@ export class Storyteller {
     if (this.#faults.includes('messages') && chance(hasConflicts ? 0.25 : 0.02))
       return { do: 'echo', device, nth: int(0, 5) }
     if (hasConflicts && chance(0.15)) return { do: pick(['retry', 'retry', 'dismiss']), device, nth: int(0, 5) }
-    if (this.#faults.length > 0 && chance(0.3))
+    if (this.#faults.length > 0 && chance(this.#isBusy ? 0.12 : 0.3))
       return this.#fault(this.#faults[0] === 'messages' && chance(0.3) ? 'messages' : pick(this.#faults), device)
-    const write = chance(0.9) && this.#write(target, device)
+    const write = chance(this.#isBusy ? 0.98 : 0.9) && this.#write(target, device)
     if (write) return write
     if (chance(0.35)) return { do: 'reopen', device, how: 'reload', version: pick(this.#plan.versions) }
     return { do: pick(['pause', 'sync']), device }

@@ -10,6 +10,7 @@ import type { Scene } from '../world/scene.ts'
 import { DiskImage, isShown } from './disk-image.ts'
 import { idOf, isSameChain } from './event-tree.ts'
 import { rules } from './verdict.ts'
+import type { WireCheck } from './wire-check.ts'
 
 /** Checks a device's disk after each transaction, since a crash could leave it at any of them. */
 export class DiskCheck {
@@ -17,8 +18,10 @@ export class DiskCheck {
   readonly #scene: Scene
   readonly #device: string
   readonly #actor: string
+  readonly #wire: WireCheck
 
-  constructor(scene: Scene, device: string, actor: string) {
+  constructor(scene: Scene, device: string, actor: string, wire: WireCheck) {
+    this.#wire = wire
     this.#scene = scene
     this.#device = device
     this.#actor = actor
@@ -36,7 +39,10 @@ export class DiskCheck {
         this.#fail(rules.order, `stored event ${event.sequence} out of order`)
       if (!this.#scene.log.hasHeld(event, stored[position - 1]))
         this.#fail(rules.immutable, `stored an event ${event.sequence} that no log had after the one before it`)
-      this.#scene.tree.add({ ...event, actor: event.actor ?? anonymousActor }, this.#device)
+      const actor = event.actor ?? anonymousActor
+      const known = this.#scene.tree.add({ ...event, actor }, this.#device)
+      if (event.version !== known.version || (event.schemaVersion ?? 1) !== (known.schemaVersion ?? 1))
+        this.#fail(rules.immutable, `stored event ${event.sequence} otherwise than it was committed`)
     }
   }
 
@@ -65,12 +71,20 @@ export class DiskCheck {
       this.#fail(rules.atomic, `calls ${narrator.label(appendKey)} stale, though none of its entities has changed`)
   }
 
+  /** A conflict that the server has not recorded is final only if no copy has been accepted, and none can be. */
   #checkConflict(append: Pending, { code }: Reason): void {
-    const { log, narrator } = this.#scene
+    const { log, tree, narrator } = this.#scene
+    const { appendKey } = append
     if (code === 'stale') this.#checkStale(append)
-    const isRefused = log.history.some((entry) => entry.appendKey === append.appendKey && entry.isRefused)
-    if (append.onStale && !isRefused && code !== 'append-key-reused')
-      this.#fail(rules.atomic, `gave up ${narrator.label(append.appendKey)}, which the server may still commit`)
+    if (code === 'append-key-reused' || log.history.some((entry) => entry.appendKey === appendKey && entry.isRefused))
+      return
+    const fail = (why: string): void => this.#fail(rules.atomic, `gave up ${narrator.label(appendKey)}, ${why}`)
+    if (append.onStale) fail('which the server may still commit')
+    // A device that has not heard of a restore speaks of another log.
+    if (!log.startsWith(this.image.applied) || tree.isShared(appendKey)) return
+    const entry = log.entries.get(appendKey)
+    if (entry?.restores === log.restores) fail('which the server has accepted')
+    if (!entry && this.#wire.hasLiveCopy(appendKey)) fail('of which it has sent a copy that could still commit')
   }
 
   #checkRecovery(old: readonly LedgerEvent[]): void {
@@ -91,7 +105,14 @@ export class DiskCheck {
     narrator.onDiskCommit(this.#device, change, swapped !== undefined)
 
     if (change.events) this.#checkEvents(change.events)
-    for (const append of change.outbox?.put ?? []) tree.addPending(append, this.#device, this.#actor)
+    for (const append of change.outbox?.put ?? []) {
+      tree.addPending(append, this.#device, this.#actor)
+      if (
+        append.onStale === 'decide' &&
+        outbox.some(({ appendKey, onStale }) => appendKey === append.appendKey && !onStale)
+      )
+        narrator.onHandOver(this.#device, append.appendKey)
+    }
     const { stored } = image.meta ?? {}
     if (stored && stored.sequence !== image.log(stored.log).length)
       this.#fail(rules.durable, `has its cursor at ${stored.sequence}, and ${image.log(stored.log).length} events`)

@@ -33,6 +33,7 @@ function isSameEvent(left: SeenEvent, right: SeenEvent): boolean {
     left.entity === right.entity &&
     left.entityKey === right.entityKey &&
     left.appendKey === right.appendKey &&
+    left.actor === right.actor &&
     left.event === right.event &&
     sameJson(left.data, right.data)
   )
@@ -58,6 +59,11 @@ export class EventTree {
 
   get(eventId: string | null): EventNode | undefined {
     return this.#nodes.get(eventId)
+  }
+
+  /** The app chose this key on several devices, so the log may hold another device's append under it. */
+  isShared(appendKey: string): boolean {
+    return (this.authored.get(appendKey)?.length ?? 0) > 1
   }
 
   add(event: SeenEvent, holder: string): EventNode {

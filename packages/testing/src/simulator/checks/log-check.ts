@@ -1,4 +1,4 @@
-import { anonymousActor, type LedgerEvent } from '@ledgerline/shared'
+import { anonymousActor, type EntityRef, type LedgerEvent } from '@ledgerline/shared'
 import type { Commit, NewRow } from '../../../../sync-server/src/storage/contract.ts'
 import type { Scene } from '../world/scene.ts'
 import { type EventNode, idOf } from './event-tree.ts'
@@ -14,8 +14,9 @@ export interface Entry {
   readonly events: readonly EventNode[]
   /** Every entity's newest event just before it. */
   readonly heads: ReadonlyMap<string, EventNode>
-  /** The number of its commit, from 0. */
-  readonly commit: number
+  readonly commit: Commit
+  /** How many restores came before it. */
+  readonly restores: number
 }
 
 type Parts = Omit<Scene, 'log'>
@@ -32,7 +33,6 @@ export class LogCheck {
   /** For each event ID, those that came just before it in this log or a lost one. */
   readonly #follows = new Map<string, (string | undefined)[]>()
   #heads = new Map<string, EventNode>()
-  #commits = 0
 
   constructor(scene: Parts) {
     this.#scene = scene
@@ -40,6 +40,15 @@ export class LogCheck {
 
   hasHeld(event: LedgerEvent, after: LedgerEvent | undefined): boolean {
     return this.#follows.get(event.eventId)?.includes(after?.eventId) ?? false
+  }
+
+  /** Tells whether the log starts with these events, as it does with a device's copy unless a restore has parted them. */
+  startsWith(events: readonly LedgerEvent[]): boolean {
+    return events.every(({ eventId }, index) => eventId === this.events[index]?.eventId)
+  }
+
+  headOf(ref: EntityRef): string | null {
+    return this.#heads.get(idOf(ref))?.eventId ?? null
   }
 
   #addRow(row: NewRow): EventNode {
@@ -66,7 +75,8 @@ export class LogCheck {
     checkInvariants(this.#scene, "The server's log gives", states)
   }
 
-  onCommit({ rows, records }: Commit, base: number): void {
+  onCommit(commit: Commit, base: number): void {
+    const { rows, records } = commit
     const { verdict, narrator } = this.#scene
     if (base !== this.events.length)
       verdict.fail(rules.order, `A commit follows event ${base}, and the log has ${this.events.length}.`)
@@ -80,7 +90,7 @@ export class LogCheck {
       const heads = new Map(this.#heads)
       const events = own.map((row) => this.#addRow(row))
       const sequence = start + Math.min(events.length, 1)
-      const entry = { appendKey, isRefused: refusal !== null, sequence, events, heads, commit: this.#commits }
+      const entry = { appendKey, isRefused: refusal !== null, sequence, events, heads, commit, restores: this.restores }
       this.entries.set(appendKey, entry)
       this.history.push(entry)
       narrator.onRecorded(appendKey, events, refusal)
@@ -88,17 +98,18 @@ export class LogCheck {
     }
     if (base + rows.length !== this.events.length)
       verdict.fail(rules.atomic, 'A commit has events that belong to none of its appends.')
-    this.#commits++
   }
 
-  onRestore(keptCommits: number): void {
+  /** The database now holds these commits and no others. */
+  onRestore(commits: readonly Commit[]): void {
+    const kept = new Set(commits)
     this.restores++
-    this.#commits = keptCommits
-    for (const { appendKey, commit, events } of this.entries.values()) {
-      if (commit < keptCommits) continue
-      this.entries.delete(appendKey)
-      this.lostKeys.add(appendKey)
-      this.events.length -= events.length
+    for (const { appendKey, commit } of this.entries.values()) if (!kept.has(commit)) this.lostKeys.add(appendKey)
+    this.entries.clear()
+    this.events.length = 0
+    for (const entry of this.history.filter(({ commit }) => kept.has(commit))) {
+      this.entries.set(entry.appendKey, entry)
+      for (const event of entry.events) this.events.push(event)
     }
     this.#heads = new Map(this.events.map((event) => [idOf(event), event]))
   }

@@ -61,8 +61,7 @@ export class OutcomeCheck {
     const { log, tree } = this.#scene
     const { appendKey, status } = outcome
     const entry = log.entries.get(appendKey)
-    // With a key that the app chose, the log may hold another device's append.
-    const isShared = (tree.authored.get(appendKey)?.length ?? 0) > 1
+    const isShared = tree.isShared(appendKey)
     const isInInbox = inbox.some((conflict) => conflict.appendKey === appendKey)
     if (isInInbox !== (status === 'conflict' && !outcome.resolution))
       return `has the outcome ${status}, and is ${isInInbox ? 'in' : 'not in'} the inbox`

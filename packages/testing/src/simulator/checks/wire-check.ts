@@ -1,7 +1,8 @@
-import { type Append, type Page, type Result, sameJson } from '@ledgerline/shared'
-import { type Answer, type Asked, cursorOf } from '../world/exchange.ts'
+import { type Append, type Result, sameJson } from '@ledgerline/shared'
+import { type Answer, type Asked, cursorOf, eventsOfPage, holdsAny, type SentPage } from '../world/exchange.ts'
 import type { Scene } from '../world/scene.ts'
 import { idOf } from './event-tree.ts'
+import type { Entry } from './log-check.ts'
 import { rules } from './verdict.ts'
 
 /** More failed requests than this, in this time, is no back-off. */
@@ -14,7 +15,9 @@ export class WireCheck {
   readonly deferred = new Set<string>()
   readonly #scene: Scene
   readonly #device: string
-  readonly #sequenceOf = new Map([['', 0]])
+  /** Where each cursor that the device was given stands, and on which append. */
+  readonly #places = new Map<string, { sequence: number; entry?: Entry }>([['', { sequence: 0 }]])
+  readonly #pushes: { readonly asked: Asked; readonly restores: number }[] = []
   readonly #failedAtMs: number[] = []
 
   constructor(scene: Scene, device: string) {
@@ -26,8 +29,10 @@ export class WireCheck {
     this.#scene.verdict.fail(rule, `The server told ${this.#device} ${detail}.`)
   }
 
-  #checkPage({ events, cursor }: Page, after: number): void {
-    const log = this.#scene.log.events
+  #checkPage(page: SentPage, after: number): void {
+    const { entries, events: log } = this.#scene.log
+    const events = eventsOfPage(page)
+    if (page.blocks) this.#scene.narrator.countPath('page in blocks')
     const end = after + events.length
     for (const [index, { sequence, eventId, previousId, data }] of events.entries()) {
       const due = log[after + index]
@@ -37,7 +42,7 @@ export class WireCheck {
     }
     if (events.length > 0 && log[end]?.appendKey === log[end - 1]?.appendKey)
       this.#fail(rules.atomic, 'of a part of an append')
-    this.#sequenceOf.set(cursor, end)
+    this.#places.set(page.cursor, { sequence: end, entry: entries.get(log[end - 1]?.appendKey ?? '') })
   }
 
   #checkResult(result: Result, { appendKey, writes = [] }: Append): void {
@@ -52,7 +57,7 @@ export class WireCheck {
       else if (entry.sequence !== result.sequence || !sameJson(eventIds, result.eventIds))
         this.#fail(rules.atomic, `of another place for ${label} than the log has`)
     } else if (result.status === 'refused') {
-      const isOthers = result.code === 'append-key-reused' && (tree.authored.get(appendKey)?.length ?? 0) > 1
+      const isOthers = result.code === 'append-key-reused' && tree.isShared(appendKey)
       if (!entry?.isRefused && !isOthers) this.#fail(rules.atomic, `that ${label} is refused, and has no such record`)
     } else if (result.status === 'stale') {
       const heads = new Map(result.heads.map((head) => [idOf(head), head.eventId]))
@@ -61,19 +66,42 @@ export class WireCheck {
     }
   }
 
+  /** Call this for each push as it leaves the device. */
+  onPush(asked: Asked): void {
+    this.#pushes.push({ asked, restores: this.#scene.log.restores })
+  }
+
+  /** The pushes of which a copy may yet arrive. No request lives as long as it takes to restore a database. */
+  get pushes(): Asked[] {
+    return this.#pushes.filter(({ restores }) => restores === this.#scene.log.restores).map(({ asked }) => asked)
+  }
+
+  /** Tells whether the device has sent a form of this append that would pass the chain check if it arrived now. */
+  hasLiveCopy(appendKey: string): boolean {
+    const { log } = this.#scene
+    const standsAtHead = ({ appendKey: key, writes }: Append): boolean =>
+      key === appendKey && writes !== undefined && writes.every((write) => write.previousId === log.headOf(write))
+    return this.pushes.some((asked) => {
+      if (!holdsAny(asked, [appendKey])) return false
+      const { entry } = this.#places.get(cursorOf(asked)) ?? {}
+      const hasDiverged = entry && log.entries.get(entry.appendKey) !== entry
+      return !hasDiverged && JSON.parse(asked.body as string).appends.some(standsAtHead)
+    })
+  }
+
   onAnswer(asked: Asked, { status, text }: Answer): void {
     if (status !== 200 && status !== 409 && status !== 503) this.#fail(rules.errors, text)
     if (status !== 200) return
-    const answer: Page & { results?: Result[] } = JSON.parse(text)
+    const answer: SentPage & { results?: Result[] } = JSON.parse(text)
     const sent: Append[] = asked.body ? JSON.parse(asked.body).appends : []
     for (const [index, result] of answer.results?.entries() ?? []) this.#checkResult(result, sent[index] as Append)
     if (answer.results?.every(({ status }) => status === 'deferred' || status === 'blocked')) this.onFailure()
-    this.#checkPage(answer, this.#sequenceOf.get(cursorOf(asked)) ?? Number.NaN)
+    this.#checkPage(answer, this.#places.get(cursorOf(asked))?.sequence ?? Number.NaN)
   }
 
   onLivePage(text: string): void {
-    const page: Page = JSON.parse(text)
-    const [first] = page.events ?? []
+    const page: SentPage = JSON.parse(text)
+    const [first] = eventsOfPage(page)
     if (first) this.#checkPage(page, first.sequence - 1)
   }
 

@@ -114,6 +114,7 @@ export async function act({ scene, servers, devices }: World, action: Action): P
     narrator.say?.('server', `process ${index + 1} restarts, with ${showServerModel(action.model)}`)
     return servers.restart(index, action.model)
   }
-  await servers.restore(action.lostCommits)
-  narrator.say?.('server', `is restored from a backup that ends at event ${scene.log.events.length}`)
+  await (action.do === 'restore' ? servers.restore(action.lostCommits) : servers.restoreForward(action.nth))
+  const what = action.do === 'restore' ? 'is restored from a backup that' : 'gets back a database that it had, which'
+  narrator.say?.('server', `${what} ends at event ${scene.log.events.length}`)
 }

@@ -2,7 +2,7 @@ import type { LiveSocket, Network } from '../../../../client/src/sync/transport.
 import type { WireCheck } from '../checks/wire-check.ts'
 import type { MessageFault } from '../story.ts'
 import type { Life } from './clock.ts'
-import { type Answer, type Asked, ask, askInSmallPages, toResponse } from './exchange.ts'
+import { type Answer, type Asked, ask, askInSmallPages, holdsAny, toResponse } from './exchange.ts'
 import type { Scene } from './scene.ts'
 import type { ServerProcess, Servers } from './servers.ts'
 import { openSocket } from './socket.ts'
@@ -18,10 +18,6 @@ export interface Message extends Pick<MessageFault, 'route' | 'leg'> {
 const slowShare = 0.3
 const tooLarge: Answer = { status: 413, headers: { get: () => null }, text: 'Too large for this proxy' }
 
-function holdsAny({ body }: Asked, appendKeys: readonly string[]): boolean {
-  return appendKeys.some((key) => body?.includes(`"appendKey":${JSON.stringify(key)}`))
-}
-
 /** The way between one device and the servers. */
 export class Connection {
   /** `offline` fails each message at once, and `silent` swallows it. */
@@ -35,19 +31,24 @@ export class Connection {
   readonly latencyMs: number
   readonly scene: Scene
   readonly check: WireCheck
-  readonly #pushes: { readonly asked: Asked; readonly restores: number }[] = []
   readonly #name: string
   readonly #servers: Servers
   readonly #random: () => number
 
-  constructor(scene: Scene, name: string, servers: Servers, check: WireCheck, random: () => number) {
+  constructor(
+    scene: Scene,
+    name: string,
+    servers: Servers,
+    check: WireCheck,
+    random: () => number,
+    latencyMs?: number,
+  ) {
     this.scene = scene
     this.check = check
     this.#name = name
     this.#servers = servers
     this.#random = random
-    // A slow device loses race after race, which is what makes it hand its commands to the server.
-    this.latencyMs = (10 + Math.floor(random() * 30)) * (random() < slowShare ? 6 : 1)
+    this.latencyMs = latencyMs ?? (10 + Math.floor(random() * 30)) * (random() < slowShare ? 6 : 1)
   }
 
   pickProcess(): ServerProcess {
@@ -78,23 +79,29 @@ export class Connection {
     }
   }
 
-  async #serve(asked: Asked, reply: (answer: Answer) => void, fail: () => void): Promise<void> {
-    if (holdsAny(asked, [...this.blockedAppends])) return reply(tooLarge)
-    const { life, app } = this.pickProcess()
-    const { pageEvents, clock } = this.scene
-    const forget = life.onEnd(() => clock.after(this.latencyMs, fail))
+  /** Gives nothing if the process has died meanwhile. */
+  async answerOf({ life, app }: ServerProcess, asked: Asked): Promise<Answer | undefined> {
+    if (holdsAny(asked, [...this.blockedAppends])) return tooLarge
+    const { pageEvents } = this.scene.setup
     const answer = await (pageEvents ? askInSmallPages(app, asked, pageEvents) : ask(app, asked))
-    forget()
-    if (!life.alive) return
+    if (!life.alive) return undefined
     this.check.onAnswer(asked, answer)
-    reply(answer)
+    return answer
+  }
+
+  async #serve(asked: Asked, reply: (answer: Answer) => void, fail: () => void): Promise<void> {
+    const process = this.pickProcess()
+    const forget = process.life.onEnd(() => this.scene.clock.after(this.latencyMs, fail))
+    const answer = await this.answerOf(process, asked)
+    forget()
+    if (answer) reply(answer)
   }
 
   #fetch(tab: Life, url: string, { body, signal }: RequestInit): Promise<Response> {
     const route = body ? 'push' : 'pull'
     // Only a held pull ends when its sender gives up. Any other request runs on.
     const asked = { url, body: body as string | undefined, signal: (url.includes('wait=') && signal) || undefined }
-    if (body && tab.alive) this.#pushes.push({ asked, restores: this.scene.log.restores })
+    if (body && tab.alive) this.check.onPush(asked)
     return new Promise((resolve, reject) => {
       const fail = (): void => {
         if (!tab.alive) return
@@ -112,8 +119,8 @@ export class Connection {
 
   /** Delivers an earlier push again, by choice one with an append that the device has given up. */
   echo(nth: number, givenUp: readonly string[]): void {
-    const { log, narrator, verdict } = this.scene
-    const pushes = this.#pushes.filter(({ restores }) => restores === log.restores).map(({ asked }) => asked)
+    const { narrator, verdict } = this.scene
+    const { pushes } = this.check
     const harmful = pushes.filter((asked) => holdsAny(asked, givenUp))
     const asked = harmful.at(-1 - (nth % harmful.length)) ?? pushes.at(-1 - (nth % pushes.length))
     if (!asked?.body) return

@@ -58,11 +58,12 @@ export class Device {
     // The third is a second device of the first user.
     this.#user = index === 2 ? deviceNames[0] : this.name
     this.#random = createStream(scene.seed, 10 + index)
-    this.diskCheck = new DiskCheck(scene, this.name, this.#user)
+    const wire = new WireCheck(scene, this.name)
+    this.diskCheck = new DiskCheck(scene, this.name, this.#user, wire)
     this.outcomes = new OutcomeCheck(scene, this.name, this.diskCheck.image)
     this.disk = new Disk(this.diskCheck)
-    const wire = new WireCheck(scene, this.name)
-    this.connection = new Connection(scene, this.name, servers, wire, createStream(scene.seed, 20 + index))
+    const latencyMs = scene.setup.latenciesMs?.[index]
+    this.connection = new Connection(scene, this.name, servers, wire, createStream(scene.seed, 20 + index), latencyMs)
     this.tab = this.#start(version, 0)
   }
 
@@ -97,7 +98,7 @@ export class Device {
     }
     const engine = await openEngine(
       { model, storage: { open: () => this.disk.open(user, () => life.end()) } },
-      { space, user: this.#user, sync: { url: 'http://sync.invalid', paused: this.paused, timeoutMs: undefined } },
+      { space, user: this.#user, sync: { url: 'http://localhost', paused: this.paused, timeoutMs: undefined } },
       { notify: (notice) => this.#hear(tab, entities, notice), getToken: async () => undefined, onFailure() {} },
       { runtime: life.runtime, network: this.connection.networkOf(life) },
     )

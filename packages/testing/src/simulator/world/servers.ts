@@ -5,6 +5,7 @@ import { memory } from '../../../../sync-server/src/storage/memory.ts'
 import { createStream } from '../random.ts'
 import type { ServerModel } from '../story.ts'
 import { Life } from './clock.ts'
+import { withColumns } from './columns.ts'
 import { callMethod, FaultyStorage } from './faulty-storage.ts'
 import type { Scene } from './scene.ts'
 
@@ -24,17 +25,24 @@ export class Servers {
   readonly processes: ServerProcess[] = []
   readonly #scene: Scene
   readonly #random: () => number
-  readonly #journal: Commit[] = []
-  #database = memory()
+  /** The commits of each database that a restore has replaced, oldest first. */
+  readonly replaced: (readonly Commit[])[] = []
+  #journal: Commit[] = []
+  #database: ServerStorage
 
   constructor(scene: Scene, models: readonly ServerModel[]) {
     this.#scene = scene
     this.#random = createStream(scene.seed, 1)
+    this.#database = this.#emptyDatabase()
     for (const [index, model] of models.entries()) this.restart(index, model)
   }
 
   get database(): ServerStorage {
     return this.#database
+  }
+
+  #emptyDatabase(): ServerStorage {
+    return this.#scene.setup.blockEvents ? withColumns(memory()) : memory()
   }
 
   async #call(method: string, args: unknown[]): Promise<unknown> {
@@ -48,7 +56,7 @@ export class Servers {
 
   /** Kills a process where it stands, and starts another. */
   restart(index: number, model: ServerModel): void {
-    const { clock, plan, narrator } = this.#scene
+    const { clock, plan, narrator, setup } = this.#scene
     this.processes[index]?.life.end()
     const life = new Life(clock, this.#random)
     const storage = this.faults.connect(this.#database, {
@@ -57,22 +65,35 @@ export class Servers {
       crash: () => this.restart(index, model),
       onFault: (fault, method) => narrator.onStorageFault('server', fault, method),
     })
-    const app = createServerOn(life.runtime, {
+    const options = {
       storage,
       model: model === 'none' ? undefined : plan.releases[model].model,
-      allowAnonymous: true,
+      // A server that is open to all takes no pushes over the socket.
+      allowAnonymous: 'loopback' as const,
       pollIntervalMs,
       log: () => {},
-    })
-    this.processes[index] = { life, model, app }
+    }
+    const blockSizes = setup.blockEvents ? { minPageEvents: 2, maxBlockEvents: setup.blockEvents } : undefined
+    this.processes[index] = { life, model, app: createServerOn(life.runtime, options, blockSizes) }
   }
 
-  /** Goes back to a backup that lacks the newest commits, and starts every process again. */
-  async restore(lostCommits: number): Promise<void> {
-    this.#journal.length = Math.max(this.#journal.length - lostCommits, 0)
-    this.#database = memory()
-    for (const commit of this.#journal) await this.#database.commit(space, commit)
-    this.#scene.log.onRestore(this.#journal.length)
+  /** Puts a database with these commits in place, and starts every process again. */
+  async #replace(commits: readonly Commit[]): Promise<void> {
+    this.replaced.push(this.#journal)
+    this.#journal = [...commits]
+    this.#database = this.#emptyDatabase()
+    for (const commit of commits) await this.#database.commit(space, commit)
+    this.#scene.log.onRestore(commits)
     for (const [index, { model }] of this.processes.entries()) this.restart(index, model)
+  }
+
+  /** Goes back to a backup that lacks the newest commits. */
+  restore(lostCommits: number): Promise<void> {
+    return this.#replace(this.#journal.slice(0, Math.max(this.#journal.length - lostCommits, 0)))
+  }
+
+  /** Brings back a database that was replaced. What was committed meanwhile is lost. */
+  restoreForward(nth: number): Promise<void> {
+    return this.#replace(this.replaced[nth % this.replaced.length] ?? this.#journal)
   }
 }

@@ -1,9 +1,9 @@
-import { livePong } from '@ledgerline/shared'
+import { liveAnswer, livePong, livePush } from '@ledgerline/shared'
 import type { LiveSocket } from '../../../../client/src/sync/transport.ts'
-import type { LiveSession, LiveSocket as ServerEnd } from '../../../../sync-server/src/http/host.ts'
-import type { Life } from './clock.ts'
+import type { LiveSession, RelayPush, LiveSocket as ServerEnd } from '../../../../sync-server/src/http/host.ts'
+import { type Life, never } from './clock.ts'
 import type { Connection } from './connection.ts'
-import { ask } from './exchange.ts'
+import { type Asked, ask } from './exchange.ts'
 
 interface DeviceEnd {
   onopen?(): void
@@ -16,7 +16,10 @@ interface DeviceEnd {
 /** A WebSocket from a tab to one of the server's processes. */
 export function openSocket(connection: Connection, tab: Life, url: string): LiveSocket {
   const { scene, latencyMs } = connection
-  const { life, app } = connection.pickProcess()
+  const process = connection.pickProcess()
+  const { life, app } = process
+  const httpUrl = url.replace('ws', 'http')
+  const pushOf = (body: string): Asked => ({ url: httpUrl.replace(/live$/, 'push'), body })
   let session: LiveSession | undefined
   let isOpen = true
   // A stream has no gaps: once it has swallowed a message, it delivers no more.
@@ -39,15 +42,31 @@ export function openSocket(connection: Connection, tab: Life, url: string): Live
     if (connection.state === 'silent') vanish()
     return isOpen && !isMute
   }
+  /** A socket delivers neither a push nor its answer twice. The second copy comes from the device, over HTTP. */
+  const carryOnce = (leg: 'request' | 'answer', deliver: () => void): void => {
+    let hasArrived = false
+    const arrive = (): void => {
+      if (!hasArrived) deliver()
+      hasArrived = true
+    }
+    connection.carry({ route: 'push', leg, arrive, fail: close, vanish })
+  }
   const socket: DeviceEnd = {
-    send: (text) => passes() && later(() => life.alive && session?.onMessage(text)),
+    send(text) {
+      if (!passes()) return
+      const arrive = (): unknown => life.alive && session?.onMessage(text)
+      if (!text.startsWith(`${livePush} `)) return void later(arrive)
+      connection.check.onPush(pushOf(text.slice(text.indexOf('\n') + 1)))
+      carryOnce('request', arrive)
+    },
     close,
   }
   const serverEnd: ServerEnd = {
     async send(data) {
       if (!passes()) return
       const arrive = (): unknown => tab.alive && socket.onmessage?.({ data })
-      if (data === livePong) return void later(arrive)
+      if (data === livePong || data === livePush) return void later(arrive)
+      if (data.startsWith(liveAnswer)) return carryOnce('answer', arrive)
       connection.check.onLivePage(data)
       connection.carry({ route: 'live', leg: 'answer', arrive, fail: close, vanish })
     },
@@ -58,8 +77,14 @@ export function openSocket(connection: Connection, tab: Life, url: string): Live
     later(() => tab.alive && isOpen && socket.onopen?.())
     return new Response()
   }
+  const relayPush: RelayPush = async (_, body) => {
+    scene.narrator.countPath('push over the socket')
+    const answer = await connection.answerOf(process, pushOf(body)).catch(scene.verdict.onThrown)
+    return answer ? ({ status: answer.status, text: async () => answer.text } as Response) : never()
+  }
+  const host = { upgrade, relayPush: scene.setup.socketPushes ? relayPush : undefined }
   life.onEnd(close)
   tab.onEnd(close)
-  later(() => passes() && ask(app, { url: url.replace('ws', 'http') }, { upgrade }).catch(scene.verdict.onThrown))
+  later(() => passes() && ask(app, { url: httpUrl }, host).catch(scene.verdict.onThrown))
   return socket as unknown as LiveSocket
 }

@@ -26,7 +26,7 @@ export class World {
     const clock = new Clock()
     const verdict = new Verdict()
     const narrator = new Narrator(clock, onLine)
-    const parts = { plan, seed, pageEvents: setup.pageEvents, clock, verdict, narrator, tree: new EventTree(verdict) }
+    const parts = { plan, seed, setup, clock, verdict, narrator, tree: new EventTree(verdict) }
     this.scene = { ...parts, log: new LogCheck(parts) }
     this.servers = new Servers(this.scene, setup.processes)
     this.devices = setup.devices.map((version, index) => new Device(this.scene, this.servers, index, version))
