@@ -1,5 +1,18 @@
 import type { AppendEvent, Failure, IssuedCommand, LedgerEvent, Reason } from '@ledgerline/shared'
 
+/** An append in the outbox. */
+export interface PendingAppend {
+  readonly appendKey: string
+  /** Absent for a raw append. */
+  readonly command?: IssuedCommand
+  /** Its events in what the app sees now. It has none while it is hidden until the server has answered. */
+  readonly events: readonly AppendEvent[]
+  /** Why it is set aside for now, if it is. */
+  readonly held: Failure | null
+  /** It is being called off, and the server has yet to say whether that came in time. */
+  readonly cancelling: boolean
+}
+
 /** A pending append that could not be kept. */
 export interface Conflict {
   readonly appendKey: string

@@ -69,7 +69,14 @@ export {
   toFailure,
   toReason,
 } from './errors.ts'
-export { type DecidedWrite, decideCommand, findCommand, type PreparedCommand, prepareCommand } from './model/decide.ts'
+export {
+  checkExistence,
+  type DecidedWrite,
+  decideCommand,
+  findCommand,
+  type PreparedCommand,
+  prepareCommand,
+} from './model/decide.ts'
 export { defineCommand, defineEntity, defineModel, reject } from './model/define.ts'
 export { type ChainedEvent, type Folded, foldEvent, foldEvents, foldOwnEvents, unborn } from './model/fold.ts'
 export { compileModel, type EntityRules, entityRules, fingerprintOfEntity, type Rules } from './model/rules.ts'
@@ -114,6 +121,7 @@ export { intentOf } from './wire/intent.ts'
 export { checkDistinct, expectShape, readAppend, readEntityRef } from './wire/read-append.ts'
 export {
   type Append,
+  type Cancellation,
   type EntityRef,
   type EventContent,
   type Head,

@@ -1,10 +1,12 @@
 import { isCount, type LedgerEvent, LedgerlineError, quote } from '@ledgerline/shared'
 import { toOutcome } from '../ledger/appends.ts'
+import { cancelAppend } from '../ledger/cancel.ts'
 import { Intake } from '../ledger/intake.ts'
+import { checkInbox } from '../ledger/overturned.ts'
 import type { Changes, Replica } from '../ledger/replica.ts'
 import { exportUnsynced, importUnsynced } from '../ledger/unsynced.ts'
 import type { Saved, WriteRequest } from '../ledger/write-group.ts'
-import type { Imported, Outcome, Status } from '../results.ts'
+import type { Imported, Outcome, PendingAppend, Status } from '../results.ts'
 import { lostLog } from '../storage/records.ts'
 import { PushPolicy } from '../sync/push-policy.ts'
 import { SyncLoop } from '../sync/sync-loop.ts'
@@ -14,7 +16,7 @@ import { type FeatureTopic, featureNamed, type RunningFeature, startFeatures } f
 import { LocalWrites } from './local-writes.ts'
 import { SerialQueue } from './serial-queue.ts'
 import { type SqlHost, type SqlTopic, sqlOf } from './sql.ts'
-import { statusOf } from './status.ts'
+import { listPending, statusOf } from './status.ts'
 import { createWatcher, type Reading, type Topic, type Watcher } from './watchers.ts'
 
 /** What one step changed, for every watcher that it concerns, by the watcher's ID. */
@@ -48,10 +50,12 @@ export class Engine {
   ) {
     this.#replica = replica
     this.#notify = notify
-    this.#writes = new LocalWrites(replica, this.#queue)
+    this.#writes = new LocalWrites(replica, this.#queue, () => this.#loop?.status.connection === 'online')
     this.#features = startFeatures(features, { replica, queue: this.#queue, publish: () => this.#publish() })
     replica.settings.onFold = this.#fromFeatures('onFold')
     replica.onChange = (changes) => this.#onChange(changes)
+    // If it fails, the next open tries again.
+    this.#queue.run(() => checkInbox(replica)).catch(() => {})
     if (!sync) return
     this.#policy = new PushPolicy(replica.outbox, replica.settings, () => this.#loop?.wake())
     const parts = {
@@ -130,6 +134,21 @@ export class Engine {
     })
   }
 
+  pending(): Promise<PendingAppend[]> {
+    return this.#queue.run(() => listPending(this.#replica, this.#policy))
+  }
+
+  /** Its outcome comes from `settled`. */
+  cancel(appendKey: string): Promise<void> {
+    return this.#queue.run(async () => {
+      if (!(await this.#outcome(appendKey)))
+        throw new LedgerlineError('unknown-append', `This device knows no append with the key ${quote(appendKey)}.`)
+      await cancelAppend(this.#replica, appendKey, this.#loop !== undefined)
+      // Whatever held the append up need not hold its cancellation.
+      this.#policy?.forget(appendKey)
+    })
+  }
+
   /** Answers once the engine has opened. */
   async ready(): Promise<void> {}
 
@@ -185,8 +204,8 @@ export class Engine {
     return this.#queue.run(() => exportUnsynced(this.#replica))
   }
 
-  importUnsynced(text: string): Promise<Imported> {
-    return this.#queue.run(() => importUnsynced(this.#replica, text)).finally(() => this.#loop?.wake())
+  importUnsynced(text: string, adopt = false): Promise<Imported> {
+    return this.#queue.run(() => importUnsynced(this.#replica, text, adopt)).finally(() => this.#loop?.wake())
   }
 
   async sync(): Promise<void> {

@@ -14,10 +14,12 @@ interface Call {
 export class LocalWrites {
   readonly #replica: Replica
   readonly #queue: SerialQueue
+  readonly #isOnline: () => boolean
   /** The group that has not started yet, and its place in the queue. */
   #open: { readonly calls: Call[]; readonly place: number } | undefined
 
-  constructor(replica: Replica, queue: SerialQueue) {
+  constructor(replica: Replica, queue: SerialQueue, isOnline: () => boolean) {
+    this.#isOnline = isOnline
     this.#replica = replica
     this.#queue = queue
   }
@@ -53,6 +55,7 @@ export class LocalWrites {
     const group = await WriteGroup.begin(
       this.#replica,
       calls.map(({ request }) => request),
+      this.#isOnline(),
     )
     const answers: (() => void)[] = []
     for (const { request, resolve, reject } of calls) {

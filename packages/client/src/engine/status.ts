@@ -1,6 +1,7 @@
 import type { Failure } from '@ledgerline/shared'
+import { eventsOf, isShown } from '../ledger/appends.ts'
 import type { Replica } from '../ledger/replica.ts'
-import type { Status } from '../results.ts'
+import type { PendingAppend, Status } from '../results.ts'
 import type { PushPolicy } from '../sync/push-policy.ts'
 import type { SyncStatus } from '../sync/sync-loop.ts'
 
@@ -14,6 +15,19 @@ const undecidable: Failure = {
 const copyLost: Failure = {
   code: 'storage-failed',
   message: 'This device lost its copy of the confirmed events. Its own work is safe, and all shows again after a sync.',
+}
+
+export function listPending({ outbox }: Replica, policy: PushPolicy | undefined): PendingAppend[] {
+  return Array.from(outbox.inOrder(), (append) => {
+    const { appendKey, command, writes, hold, cancelled } = append
+    return {
+      appendKey,
+      ...(command && { command }),
+      events: isShown(append) ? eventsOf(writes) : [],
+      held: policy?.barred ?? policy?.held.get(appendKey) ?? (hold === 'undecidable' ? undecidable : null),
+      cancelling: cancelled !== undefined,
+    }
+  })
 }
 
 export function statusOf(

@@ -85,7 +85,8 @@ function watchConflicts({ inbox }: Replica): Watcher {
   return {
     first: shown.map(toConflict),
     update(changes) {
-      if (!changes?.settled.some(({ status }) => status === 'conflict')) return undefined
+      const isSame = inbox.size === shown.length && !changes?.settled.some(({ status }) => status === 'conflict')
+      if (!changes || isSame) return undefined
       const before = shown
       shown = [...inbox.values()]
       const patch = diff(before, shown)

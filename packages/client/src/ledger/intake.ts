@@ -1,9 +1,10 @@
 import { entityId, type LedgerEvent, LedgerlineError, type Page } from '@ledgerline/shared'
-import type { Meta } from '../storage/records.ts'
+import type { Meta, Pending } from '../storage/records.ts'
 import { ConfirmedStates } from './confirmed-states.ts'
+import { settleWithConflicts } from './overturned.ts'
 import { findLosses } from './recovery.ts'
 import { logBeginning, type Replica, type Update } from './replica.ts'
-import { type Answers, type LogView, settle } from './settle.ts'
+import type { Answers, LogView } from './settle.ts'
 import { Stage } from './stage.ts'
 
 /** The events of a page that are not stored yet. Gives nothing if the page does not join on to what is. */
@@ -39,7 +40,7 @@ export class Intake {
   }
 
   async #takeStage(): Promise<Stage> {
-    const { meta, settings, states, outbox } = this.#replica
+    const { meta, settings, states } = this.#replica
     const held = this.#stage
     this.#stage = undefined
     if (held) return held
@@ -49,7 +50,7 @@ export class Intake {
     )
     const after = this.recovering ? 0 : meta.applied.sequence
     for await (const events of this.#replica.readLog(meta.stored.log, after, meta.stored.sequence))
-      await stage.add(events, outbox)
+      await stage.add(events, this.#replica)
     return stage
   }
 
@@ -63,7 +64,7 @@ export class Intake {
     const events = unseenEvents(page, before)
     if (!events) throw new LedgerlineError('bad-answer', `The server's page does not follow event ${before.sequence}.`)
     const stage = await this.#takeStage()
-    await stage.add(events, replica.outbox)
+    await stage.add(events, replica)
 
     const last = events.at(-1)
     const stored = last && {
@@ -101,9 +102,10 @@ export class Intake {
     const answered = [...answers.keys(), ...stage.own.keys()].flatMap(
       (key) => outbox.get(key)?.writes.map(entityId) ?? [],
     )
-    const appends = outbox.connectedTo([...stage.states.keys(), ...answered])
     const log = this.#logWith(store.events?.events ?? [])
-    const settled = await settle(replica, appends, stage, log, answers)
+    const select = (more: readonly string[]): Pending[] =>
+      outbox.connectedTo([...stage.states.keys(), ...answered, ...more])
+    const settled = await settleWithConflicts(replica, select, stage, log, answers)
     const { applied } = replica.meta
     const meta =
       log.sequence > applied.sequence
@@ -121,7 +123,7 @@ export class Intake {
     const replica = this.#replica
     const { stored, applied, checkpoint } = replica.meta
     const losses = await findLosses(replica)
-    const settled = await settle(replica, losses.appends, stage, this.#logWith([]), losses.answers)
+    const settled = await settleWithConflicts(replica, () => losses.appends, stage, this.#logWith([]), losses.answers)
     await replica.save({
       ...settled,
       removed: [...replica.outbox.inOrder()],
@@ -133,6 +135,7 @@ export class Intake {
         stored,
         applied: { log: stored.log, sequence: stored.sequence },
         checkpoint: { ...checkpoint, sequence: 0 },
+        isInboxChecked: true,
         skipped: hasSkipped(stage),
       },
     })
@@ -144,6 +147,12 @@ export class Intake {
     const log = meta.applied.log + 1
     this.#stage = undefined
     await this.#replica.save({ meta: { ...meta, stored: { ...logBeginning, log } }, dropEvents: [{ log, after: 0 }] })
+  }
+
+  /** Notes that these appends may have left the device. It must be saved before they are sent. */
+  markSent(appends: readonly Pending[]): Promise<void> {
+    const pending = appends.flatMap(({ appendKey }) => this.#replica.outbox.get(appendKey) ?? [])
+    return this.#replica.save({ put: pending.flatMap(({ unsent, ...append }) => (unsent ? append : [])) })
   }
 
   /** Marks the `redecide` commands on these entities for the server to decide. It must be saved before they are sent. */

@@ -1,6 +1,7 @@
 import {
   asError,
   checkAppendSize,
+  checkExistence,
   countEvents,
   type DecidedWrite,
   decideCommand,
@@ -9,9 +10,10 @@ import {
   type Folded,
   findCommand,
   foldEvents,
-  foldOwnEvents,
+  fromFailure,
   type LedgerEvent,
   LedgerlineError,
+  type PreparedCommand,
   prepareCommand,
   type Reason,
   sameContents,
@@ -21,6 +23,7 @@ import {
 } from '@ledgerline/shared'
 import type { Pending, PendingEvent, PendingWrite } from '../storage/records.ts'
 import { eventsOf, firstEventsOf, isShown, link, toWire } from './appends.ts'
+import { Lane } from './lane.ts'
 import type { Settings } from './settings.ts'
 
 /** What the log and the server have said, since the outbox was last rebased. */
@@ -35,6 +38,8 @@ export interface News {
   readonly unrecorded: ReadonlySet<string>
   /** Appends whose key is in the log, with events that may be another append's. */
   readonly claimed: ReadonlySet<string>
+  /** The device has lost its copy of the log, so nothing that these states reject is final. */
+  readonly isPartial?: boolean
 }
 
 export interface Rebased {
@@ -42,39 +47,6 @@ export interface Rebased {
   readonly kept: Pending[]
   readonly conflicts: { readonly append: Pending; readonly reason: Reason }[]
   readonly lanes: ReadonlyMap<string, Lane>
-}
-
-/** One entity as the rebase moves through the outbox. Events are folded only if a state is asked for. */
-export class Lane {
-  readonly confirmedHead: string | null
-  head: string | null
-  /** It has pending appends so far. */
-  occupied = false
-  /** An undecidable append stands in it, so `head` does not tell its state and nothing behind can be decided. */
-  stuck = false
-  /** The order of its last pending append that is now in the log. */
-  lastConfirmedOrder = -1
-  readonly #fold: (before: Folded, events: readonly PendingEvent[]) => Folded
-  #folded: Folded
-  #unfolded: PendingEvent[] = []
-
-  constructor(ref: EntityRef, confirmed: Folded, { rules, actor }: Settings) {
-    this.confirmedHead = confirmed.head
-    this.head = confirmed.head
-    this.#folded = confirmed
-    this.#fold = (before, events) => foldEvents(rules, ref, before, events, actor)
-  }
-
-  add(events: readonly PendingEvent[]): void {
-    for (const event of events) this.#unfolded.push(event)
-    this.head = events.at(-1)?.eventId ?? this.head
-  }
-
-  folded(): Folded {
-    this.#folded = this.#fold(this.#folded, this.#unfolded)
-    this.#unfolded = []
-    return this.#folded
-  }
 }
 
 class Rebase implements Rebased {
@@ -131,6 +103,7 @@ class Rebase implements Rebased {
       lane.occupied = true
       lane.stuck ||= stuck
       if (isShown(append)) lane.add(write.events)
+      else lane.inDoubt = true
     }
     this.kept.push(append)
   }
@@ -143,32 +116,66 @@ class Rebase implements Rebased {
   }
 
   /** A moved or changed append gets new IDs, so that no delayed push can attach to an event it never saw. */
-  #move(append: Pending, writes: readonly PendingWrite[], doubts: Doubts): void {
+  #move(append: Pending, placed: Pending, doubts: Doubts): void {
+    const { writes } = placed
     for (const [index, { previousId, events }] of writes.entries())
       this.#noteRename(append.writes[index] as PendingWrite, previousId, events)
     const first = firstEventsOf(append)
     const firstEvents = sameJson(first, eventsOf(writes)) ? undefined : first
-    this.#keep({ ...append, ...doubts, writes, firstEvents, hold: undefined })
+    this.#keep({ ...placed, ...doubts, firstEvents, hold: undefined })
   }
 
   #atHead(writes: readonly DecidedWrite[]): PendingWrite[] {
     return writes.map((write) => link(write, this.#lane(write).head, this.#settings.runtime.uuid))
   }
 
-  /** Gives nothing if this model cannot decide the append. Throws if it no longer holds. */
-  async #redecide(append: Pending, moved: EntityRef): Promise<PendingWrite[] | undefined> {
+  /** Gives nothing if this model does not know the command. */
+  #prepare({ appendKey, command }: Pending): Promise<PreparedCommand> | undefined {
     const { rules, limits, actor } = this.#settings
-    const { appendKey, command, policy } = append
+    const definition = command && findCommand(rules, command)
+    return (
+      definition && prepareCommand(rules, definition, command, { appendKey, actor, now: command.issuedAt ?? 0 }, limits)
+    )
+  }
+
+  /** Throws if one of the events makes `evolve` throw where it now stands. */
+  #checkFold(writes: readonly PendingWrite[]): void {
+    const { rules, actor } = this.#settings
+    for (const write of writes) {
+      const before = this.#lane(write).folded()
+      const { skipped } = foldEvents(rules, write, before, write.events, actor)
+      if (skipped?.code === 'model-error' && !before.skipped) throw fromFailure(skipped)
+    }
+  }
+
+  /** The same events at the head. Throws if they cannot stand there. */
+  async #relink(append: Pending): Promise<Pending> {
+    const { command, writes } = append
+    const relinked = this.#atHead(writes)
+    const isOnNewState = writes.some((write) => !this.#standsOn(write, this.#lane(write).head))
+    if (isOnNewState && !writes.some((write) => this.#lane(write).stuck)) {
+      const prepared = command && findCommand(this.#settings.rules, command)?.mustExist && (await this.#prepare(append))
+      if (prepared) checkExistence(prepared, (target) => (this.lanes.get(entityId(target))?.head === null ? 0 : 1))
+      this.#checkFold(relinked)
+    }
+    return { ...append, writes: relinked }
+  }
+
+  /** Gives nothing if this model cannot decide the append. Throws if it no longer holds. */
+  async #redecide(append: Pending, moved: EntityRef): Promise<Pending | undefined> {
+    const { rules, limits } = this.#settings
+    const { command, policy, undecided } = append
     const stale = (): Error => new LedgerlineError('stale', `${showEntity(moved)} changed after this was saved.`)
     if (!command || policy === 'ask') throw stale()
-    const definition = findCommand(rules, command)
-    if (!definition || append.writes.some((write) => this.#lane(write).folded().skipped)) return undefined
+    const needsState = !undecided || findCommand(rules, command)?.policy !== 'keep'
+    if (needsState && append.writes.some((write) => this.#lane(write).folded().skipped)) return undefined
+    const prepared = await this.#prepare(append)
+    if (!prepared) return undefined
 
-    const origin = { appendKey, actor, now: command.issuedAt ?? 0 }
-    const prepared = await prepareCommand(rules, definition, command, origin, limits)
     // A newer model may name other entities. Lanes cannot follow that, so a person must.
     const [named, before] = [prepared.targets.map(entityId), append.writes.map(entityId)]
     if (!sameJson(named.toSorted(), before.toSorted())) throw stale()
+    checkExistence(prepared, (target) => this.#lane(target).folded().version)
     const decided = await decideCommand(
       prepared,
       prepared.targets.map((target) => this.#lane(target).folded().state),
@@ -176,44 +183,78 @@ class Rebase implements Rebased {
     )
     const writes = this.#atHead(before.map((id) => decided[named.indexOf(id)] as DecidedWrite))
     checkAppendSize(toWire({ ...append, writes }), limits)
-    for (const write of writes) foldOwnEvents(rules, write, this.#lane(write).folded(), write.events, actor)
-    return writes
+    this.#checkFold(writes)
+    if (!undecided) return { ...append, writes }
+    const own = prepared.rules.policy
+    return {
+      ...append,
+      writes,
+      undecided: undefined,
+      policy: own,
+      onStale: append.onStale ?? (own === 'keep' ? own : undefined),
+    }
+  }
+
+  /** Ends an append that no copy can commit. Any other is hidden, and the server is told to refuse it. */
+  #callOff(append: Pending, reason: Reason): void {
+    if (append.unsent) this.conflicts.push({ append, reason })
+    else this.#hold(append.cancelled ? append : { ...append, cancelled: reason }, 'rejected')
+  }
+
+  /** For an append that no longer holds where it stands. */
+  #reject(append: Pending, reason: Reason, doubts: Doubts): void {
+    const lanes = append.writes.map((write) => this.#lane(write))
+    const { isPartial } = this.#news
+    if (append.policy === 'keep') {
+      // The server would put it at the head without asking. It waits while the state that it failed on is in doubt.
+      if (isPartial || lanes.some((lane) => lane.inDoubt)) this.#hold(append, 'rejected', doubts)
+      else this.#callOff(append, reason)
+      return
+    }
+    // With nothing pending before it, a copy in flight stands on the same state, and so is either stale or rejected.
+    const couldCommit =
+      append.onStale || doubts.maybeRecorded || (doubts.maybeInFlight && lanes.some((lane) => lane.occupied))
+    if (couldCommit || isPartial) this.#hold(append, 'rejected', doubts)
+    else this.conflicts.push({ append, reason })
+  }
+
+  /** Tells whether a copy of the append, as it is, could pass the server's chain check. */
+  #noteIfAlive({ writes }: Pending): boolean {
+    const alive = writes.every(
+      (write) => write.previousId === this.#lane(write).confirmedHead || this.#alive.has(write.previousId),
+    )
+    if (alive) for (const { events } of writes) this.#alive.add(events.at(-1)?.eventId ?? '')
+    return alive
   }
 
   async place(append: Pending): Promise<void> {
-    const { appendKey, writes, policy, order } = append
+    const { appendKey, writes, policy, order, cancelled, undecided } = append
     const lanes = writes.map((write) => this.#lane(write))
-    const alive = writes.every(
-      ({ previousId }, at) => previousId === lanes[at]?.confirmedHead || this.#alive.has(previousId),
-    )
-    if (alive) for (const { events } of writes) this.#alive.add(events.at(-1)?.eventId ?? '')
+    const alive = this.#noteIfAlive(append)
 
     const unrecorded = this.#news.unrecorded.has(appendKey)
     const overtaken =
       append.hold === 'overtaken' ||
       this.#news.claimed.has(appendKey) ||
       lanes.some((lane) => lane.lastConfirmedOrder > order)
-    if (overtaken && !unrecorded) return this.#hold(append, 'overtaken')
-    if (writes.every(({ previousId }, at) => previousId === lanes[at]?.head)) return this.#hold(append, undefined)
+    if (overtaken && !unrecorded && !(cancelled && append.unsent)) return this.#hold(append, 'overtaken')
+    if (cancelled) return this.#callOff(append, cancelled)
+    if (!undecided && writes.every(({ previousId }, at) => previousId === lanes[at]?.head))
+      return this.#hold(append, undefined)
 
     const doubts: Doubts = {
       maybeInFlight: append.maybeInFlight || alive || undefined,
       maybeRecorded: ((append.maybeRecorded || countEvents(writes) === 0) && !unrecorded) || undefined,
     }
-    const moved = writes.find((write) => !write.floats && !this.#standsOn(write, this.#lane(write).head))
-    if (!moved || policy === 'keep') return this.#move(append, this.#atHead(writes), doubts)
-    let decided: PendingWrite[] | undefined
+    const moved = writes.find((write) => undecided || !(write.floats || this.#standsOn(write, this.#lane(write).head)))
+    let placed: Pending | undefined
     try {
-      if (!lanes.some((lane) => lane.stuck)) decided = await this.#redecide(append, moved)
+      if (!moved || policy === 'keep') placed = await this.#relink(append)
+      else if (!lanes.some((lane) => lane.stuck)) placed = await this.#redecide(append, moved)
     } catch (thrown) {
-      // With nothing pending before it, a copy in flight stands on the same state, and so is either stale or rejected.
-      const couldCommit =
-        append.onStale || doubts.maybeRecorded || (doubts.maybeInFlight && lanes.some((lane) => lane.occupied))
-      if (couldCommit) return this.#hold(append, 'rejected', doubts)
-      this.conflicts.push({ append, reason: toReason(asError(thrown, 'model-error', 'The command failed')) })
-      return
+      return this.#reject(append, toReason(asError(thrown, 'model-error', 'The command failed')), doubts)
     }
-    if (decided) this.#move(append, decided, doubts)
+    if (placed) this.#move(append, placed, doubts)
     else this.#hold(append, 'undecidable', doubts)
   }
 }

@@ -24,7 +24,7 @@ export interface Update extends Pick<Change, 'meta' | 'events' | 'dropEvents' | 
   /** Each entity that the outbox's change touches, after its pending appends. */
   readonly previews?: ReadonlyMap<string, Folded>
   readonly conflicts?: readonly ConflictRecord[]
-  /** A conflict among them leaves the inbox. */
+  /** An append that is among them, or is put into the outbox, leaves the inbox. */
   readonly receipts?: readonly ReceiptRecord[]
 }
 
@@ -116,6 +116,16 @@ export class Replica {
     return found
   }
 
+  /** Those of these appends that ended as conflicts, in the inbox or not. */
+  async findConflicts(appendKeys: Iterable<string>): Promise<Map<string, ConflictRecord>> {
+    // A new device may pull a long history of its user's, and must not search its receipts for each append of that.
+    const mayBeResolved = this.meta.hasResolvedConflicts || this.meta.stored.log > 1
+    const keys = [...appendKeys].filter((key) => this.inbox.has(key) || (mayBeResolved && !this.outbox.get(key)))
+    const conflicts = new Map<string, ConflictRecord>()
+    for (const [key, record] of await this.findOwn(keys)) if ('reason' in record) conflicts.set(key, record)
+    return conflicts
+  }
+
   /** Throws unless the outbox and the inbox can take so many more appends. */
   checkRoom(count: number): void {
     const { maxPendingAppends } = this.settings
@@ -131,7 +141,9 @@ export class Replica {
   async save(update: Update): Promise<void> {
     const { meta, events, dropEvents, clearStates, applied, previews } = update
     const { removed = [], put = [], conflicts = [], receipts = [] } = update
-    const resolved = receipts.filter((receipt) => receipt.status === 'conflict')
+    const resolved = [...receipts.map(({ append }) => append), ...put].flatMap(
+      ({ appendKey }) => this.inbox.get(appendKey) ?? [],
+    )
     if (meta || events || dropEvents || removed.length + put.length + receipts.length + conflicts.length > 0) {
       await this.storage.commit({
         meta,

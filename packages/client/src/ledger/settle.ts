@@ -1,6 +1,6 @@
-import { type Folded, type LedgerEvent, type Reason, type Result, sameJson } from '@ledgerline/shared'
+import type { Folded, LedgerEvent, Reason, Result } from '@ledgerline/shared'
 import type { ConfirmationRecord, ConflictRecord, Pending } from '../storage/records.ts'
-import { eventsOf, firstEventsOf, toAppendEvents } from './appends.ts'
+import { mayBeAnothers, toConfirmation } from './appends.ts'
 import { rebase } from './rebase.ts'
 import type { Replica, Update } from './replica.ts'
 import { findRivals } from './rivals.ts'
@@ -9,6 +9,8 @@ import { Stage } from './stage.ts'
 /** The log as it will be once the update is saved. */
 export interface LogView {
   readonly sequence: number
+  /** The device has lost its copy, and this is not yet the whole of it again. */
+  readonly isPartial?: boolean
   read(after: number): AsyncIterable<readonly LedgerEvent[]>
 }
 
@@ -34,13 +36,6 @@ async function readAnswered(
     : undefined
 }
 
-function toConfirmation(append: Pending, sequence: number, confirmed: readonly LedgerEvent[]): ConfirmationRecord {
-  const events = toAppendEvents(confirmed)
-  return sameJson(events, firstEventsOf(append))
-    ? { status: 'confirmed', append, sequence }
-    : { status: 'changed', append, sequence, events }
-}
-
 /** Works out what staged events and the server's answers mean for these pending appends. It saves nothing. */
 export async function settle(
   replica: Replica,
@@ -59,23 +54,26 @@ export async function settle(
     const accepted = answer && 'sequence' in answer ? answer : undefined
     let events = stage.own.get(append.appendKey) ?? (accepted && (await readAnswered(log, accepted)))
     // Only the server can tell a command that it decided differently from another one under the same key.
-    if (events && append.chosenKey && !accepted && !sameJson(toAppendEvents(events), eventsOf(append.writes))) {
+    if (events && !accepted && mayBeAnothers(append, events)) {
       events = undefined
       claimed.add(append.appendKey)
     }
     if (events) {
       own.set(append.appendKey, events)
       receipts.push(toConfirmation(append, events[0]?.sequence ?? accepted?.sequence ?? 0, events))
-    } else if (answer?.status === 'refused')
-      refused.push({ append, reason: { code: answer.code, message: answer.message } })
-    else if (answer && !accepted && !claimed.has(append.appendKey)) unrecorded.add(append.appendKey)
+    } else if (answer?.status === 'refused') {
+      // A server that knows no cancellations refuses one for a committed append too. The append itself must ask.
+      const isUnclear = append.cancelled && append.hold !== 'overtaken' && claimed.has(append.appendKey)
+      if (!isUnclear)
+        refused.push({ append, reason: append.cancelled ?? { code: answer.code, message: answer.message } })
+    } else if (answer && !accepted && !claimed.has(append.appendKey)) unrecorded.add(append.appendKey)
   }
 
   await stage.base.load(appends.flatMap((append) => append.writes))
   const ended = new Set([...own.keys(), ...refused.map(({ append }) => append.appendKey)])
   const { kept, conflicts, lanes } = await rebase(
     appends,
-    { confirmed: (ref) => stage.get(ref), own, ended, unrecorded, claimed },
+    { confirmed: (ref) => stage.get(ref), own, ended, unrecorded, claimed, isPartial: log.isPartial },
     replica.settings,
   )
 
@@ -108,9 +106,14 @@ export async function settle(
   }
 }
 
-/** The same with no news: it builds the previews, and decides what an older model could not. */
+/** The log that the app sees. */
+export function appliedLog(replica: Replica): LogView {
+  const { applied, lostCopy } = replica.meta
+  const { log, sequence } = applied
+  return { sequence, isPartial: lostCopy !== undefined, read: (after) => replica.readLog(log, after, sequence) }
+}
+
+/** Settles with no news: it builds the previews, and decides what an older model could not. */
 export function settleInPlace(replica: Replica, appends: readonly Pending[]): Promise<Update> {
-  const { log, sequence } = replica.meta.applied
-  const read = (after: number): AsyncIterable<LedgerEvent[]> => replica.readLog(log, after, sequence)
-  return settle(replica, appends, new Stage(replica.states, replica.settings), { sequence, read }, new Map())
+  return settle(replica, appends, new Stage(replica.states, replica.settings), appliedLog(replica), new Map())
 }

@@ -9,7 +9,7 @@ import {
   showEntity,
 } from '@ledgerline/shared'
 import type { ConfirmedStates } from './confirmed-states.ts'
-import type { Outbox } from './outbox.ts'
+import type { Replica } from './replica.ts'
 import type { Settings } from './settings.ts'
 
 /** Confirmed events that the app does not see yet. They are applied together, with one rebase. */
@@ -17,7 +17,7 @@ export class Stage {
   readonly base: ConfirmedStates
   /** The entities that moved, by `entityId`. */
   readonly states = new Map<string, Folded>()
-  /** The events of pending appends that the log has shown, by append key. */
+  /** The events that the log has shown of appends that are pending, or ended as conflicts, by append key. */
   readonly own = new Map<string, LedgerEvent[]>()
   readonly #settings: Settings
 
@@ -31,9 +31,11 @@ export class Stage {
   }
 
   /** After a failure the stage is spoilt, and must be dropped. */
-  async add(events: readonly LedgerEvent[], outbox: Outbox): Promise<void> {
+  async add(events: readonly LedgerEvent[], replica: Replica): Promise<void> {
     const { rules, actor, onFold } = this.#settings
     await this.base.load(events)
+    const ownKeys = events.filter((event) => event.actor === actor).map(({ appendKey }) => appendKey)
+    const conflicts = await replica.findConflicts(ownKeys)
     for (const event of events) {
       const id = entityId(event)
       const before = this.states.get(id) ?? this.base.get(event)
@@ -46,7 +48,7 @@ export class Stage {
       const folded = foldEvent(rules, event, before, event)
       this.states.set(id, folded)
       onFold?.(event, folded)
-      if (event.actor !== actor || !outbox.get(event.appendKey)) continue
+      if (event.actor !== actor || !(replica.outbox.get(event.appendKey) || conflicts.has(event.appendKey))) continue
       const own = this.own.get(event.appendKey)
       if (own) own.push(event)
       else this.own.set(event.appendKey, [event])

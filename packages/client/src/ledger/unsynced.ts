@@ -3,9 +3,12 @@ import { entityId, LedgerlineError, quote, sha256Hex } from '@ledgerline/shared'
 import type { Imported } from '../results.ts'
 import { newerFormat } from '../storage/contract.ts'
 import type { ConflictRecord, Pending } from '../storage/records.ts'
+import { adoptAppend, adoptConflict } from './adopt.ts'
+import { reopened } from './appends.ts'
 import { holdBaseless } from './baseless.ts'
+import { findInLog, stageShowing } from './overturned.ts'
 import type { Replica } from './replica.ts'
-import { settleInPlace } from './settle.ts'
+import { appliedLog, settle } from './settle.ts'
 
 const formatVersion = 1
 
@@ -38,7 +41,7 @@ function refuse(problem: string): never {
   throw new LedgerlineError('invalid-export', `Nothing was imported: the text ${problem}.`)
 }
 
-function readWork(text: string, { settings }: Replica): Work {
+function readWork(text: string): Work {
   let file: Partial<Export> | null
   try {
     // Also takes off a byte-order mark.
@@ -50,31 +53,57 @@ function readWork(text: string, { settings }: Replica): Work {
   if (file.ledgerlineUnsynced > formatVersion) throw newerFormat()
   const { work, sha256 } = file
   if (!work || sha256Hex(JSON.stringify(work)) !== sha256) refuse('was changed after it was exported')
-  if (work.user !== settings.actor || work.space !== settings.space)
-    refuse(`holds the work of ${quote(work.user)} in the space ${quote(work.space)}`)
   return work
 }
 
-export async function importUnsynced(replica: Replica, text: string): Promise<Imported> {
-  const { outbox, inbox } = readWork(text, replica)
-  const known = await replica.findOwn([...outbox, ...inbox.map(({ append }) => append)].map((own) => own.appendKey))
-  const fresh = outbox.filter(({ appendKey }) => !known.has(appendKey))
-  const conflicts = inbox.filter(({ append }) => !known.has(append.appendKey))
-  replica.checkRoom(fresh.length + conflicts.length)
-  const writes = fresh.flatMap((append) => append.writes)
-  await replica.states.load(writes)
+/** This device may be behind the exporter, so deciding here could be wrong. */
+async function holdUnlessAtHead(replica: Replica, appends: readonly Pending[]): Promise<Pending[]> {
+  await replica.states.load(appends.flatMap(({ writes }) => writes))
+  return holdBaseless(appends, (ref) => replica.folded(ref).head)
+}
 
-  // This device may be behind the exporter, or its log may hold an append already. Deciding here could be wrong.
-  const appends = holdBaseless(fresh, (ref) => replica.folded(ref).head).map((append, index) => ({
-    ...append,
-    order: replica.outbox.nextOrder + index,
-  }))
-  const update = await settleInPlace(replica, [...replica.outbox.connectedTo(writes.map(entityId)), ...appends])
-  const beaten = [...(update.conflicts ?? []), ...conflicts]
+export async function importUnsynced(replica: Replica, text: string, adopt: boolean): Promise<Imported> {
+  const { settings, outbox } = replica
+  const work = readWork(text)
+  const isOwn = work.user === settings.actor && work.space === settings.space
+  if (!isOwn && !adopt) {
+    const whose = `holds the work of ${quote(work.user)} in the space ${quote(work.space)}`
+    refuse(`${whose}. Pass { adopt: true } to make it this store's`)
+  }
+  const keys = [...work.outbox, ...work.inbox.map(({ append }) => append)].map(({ appendKey }) => appendKey)
+  const known = await replica.findOwn(keys)
+  const logged = await findInLog(
+    replica,
+    keys.filter((key) => !known.has(key)),
+  )
+  const stage = stageShowing(replica, logged)
+  // What a guest got into this very log is there already, under the guest's name.
+  const isFresh = ({ appendKey }: Pending): boolean =>
+    !known.has(appendKey) && (isOwn || logged.get(appendKey)?.[0]?.actor !== work.user || stage.own.has(appendKey))
+  const freshConflicts = work.inbox.filter(({ append }) => isFresh(append))
+  const isOverturned = ({ append, reason }: ConflictRecord): boolean =>
+    stage.own.has(append.appendKey) && reason.code !== 'append-key-reused'
+  const conflicts = freshConflicts.filter((conflict) => !isOverturned(conflict))
+  const fresh = [
+    ...freshConflicts.filter(isOverturned).map(({ append }) => reopened(append)),
+    ...work.outbox.filter(isFresh).map(({ unsent, ...append }) => append),
+  ]
+  replica.checkRoom(fresh.length + conflicts.length)
+
+  const placed = isOwn
+    ? await holdUnlessAtHead(replica, fresh)
+    : await Promise.all(fresh.map((append) => adoptAppend(replica, append)))
+  const appends = placed.map((append, index) => ({ ...append, order: outbox.nextOrder + index }))
+  const connected = outbox.connectedTo(appends.flatMap(({ writes }) => writes.map(entityId)))
+  const update = await settle(replica, [...connected, ...appends], stage, appliedLog(replica), new Map())
+  const beaten = [...(update.conflicts ?? []), ...(isOwn ? conflicts : conflicts.map(adoptConflict))]
   await replica.save({
     ...update,
     conflicts: beaten.map((conflict, index) => ({ ...conflict, order: replica.nextConflictOrder + index })),
   })
-  const added = { pending: appends.length, conflicts: conflicts.length }
-  return { ...added, known: outbox.length + inbox.length - added.pending - added.conflicts }
+  return {
+    pending: appends.length,
+    conflicts: conflicts.length,
+    known: keys.length - appends.length - conflicts.length,
+  }
 }

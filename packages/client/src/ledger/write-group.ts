@@ -2,6 +2,7 @@ import {
   type AppendEvent,
   type CheckedWrite,
   checkAppendSize,
+  checkExistence,
   checkExpectation,
   checkKey,
   contentOf,
@@ -17,14 +18,16 @@ import {
   issueCommand,
   type Json,
   LedgerlineError,
+  type PreparedCommand,
   prepareCommand,
   quote,
   readRawWrites,
   type WriteCall,
 } from '@ledgerline/shared'
 import type { ConflictRecord, Pending, ReceiptRecord } from '../storage/records.ts'
-import { firstEventsOf, link, toWire } from './appends.ts'
+import { firstEventsOf, link, toWire, unlinked } from './appends.ts'
 import type { Replica } from './replica.ts'
+import { asIssued, isOwnFault, toUnattendedConflict, type Unattended } from './unattended.ts'
 
 /** A call that changes the outbox or the inbox. */
 export type WriteRequest =
@@ -33,9 +36,13 @@ export type WriteRequest =
       readonly mintedKey?: string
       /** An earlier owner may have saved it. Only then is a minted key looked up. */
       readonly repeated?: boolean
+      /** Its caller has gone, with the page. If it cannot be kept, only the inbox can say so. */
+      readonly unattended?: Unattended
     })
   | { readonly kind: 'retry'; readonly appendKey: string; readonly input?: Json }
-  | { readonly kind: 'dismiss'; readonly appendKey: string }
+  | { readonly kind: 'dismiss'; readonly appendKey: string | readonly string[] }
+
+type NewWrite = Extract<WriteRequest, WriteCall>
 
 /** An append that is on disk. */
 export interface Saved {
@@ -43,7 +50,7 @@ export interface Saved {
   readonly events: readonly AppendEvent[]
 }
 
-type Decided = Pick<Pending, 'command' | 'policy' | 'chosenKey'> & {
+type Decided = Pick<Pending, 'command' | 'policy' | 'chosenKey' | 'retryOf' | 'undecided'> & {
   readonly writes: readonly (DecidedWrite & { floats?: boolean })[]
 }
 
@@ -53,6 +60,12 @@ function appendOf(record: Pending | ReceiptRecord): Pending {
 
 function toSaved(append: Pending): Saved {
   return { appendKey: append.appendKey, events: firstEventsOf(append) }
+}
+
+/** The keys to look up before a call is decided. */
+function keysOf(request: WriteRequest): unknown[] {
+  if (request.kind === 'dismiss') return [request.appendKey].flat()
+  return [request.appendKey, 'repeated' in request && request.repeated && request.mintedKey]
 }
 
 /** What an earlier owner saved for a call that a page has repeated, if it did. */
@@ -67,37 +80,75 @@ export class WriteGroup {
   readonly #replica: Replica
   /** This device's appends by key: those that the calls name, and the group's own. */
   readonly #known: Map<string, Pending | ReceiptRecord>
+  readonly #isOnline: boolean
   readonly #put: Pending[] = []
+  readonly #conflicts: ConflictRecord[] = []
   readonly #resolved: ConflictRecord[] = []
   readonly #previews = new Map<string, Folded>()
 
-  private constructor(replica: Replica, known: Map<string, Pending | ReceiptRecord>) {
+  private constructor(replica: Replica, known: Map<string, Pending | ReceiptRecord>, isOnline: boolean) {
     this.#replica = replica
+    this.#isOnline = isOnline
     this.#known = known
   }
 
-  static async begin(replica: Replica, requests: readonly WriteRequest[]): Promise<WriteGroup> {
-    const keys = requests
-      .map((request) => request.appendKey ?? ('repeated' in request && request.repeated && request.mintedKey))
-      .filter((key) => typeof key === 'string')
-    return new WriteGroup(replica, await replica.findOwn(keys))
+  static async begin(replica: Replica, requests: readonly WriteRequest[], isOnline: boolean): Promise<WriteGroup> {
+    const keys = requests.flatMap(keysOf).filter((key) => typeof key === 'string')
+    return new WriteGroup(replica, await replica.findOwn(keys), isOnline)
   }
 
   save(): Promise<void> {
-    return this.#replica.save({ put: this.#put, previews: this.#previews, receipts: this.#resolved })
+    const { meta } = this.#replica
+    return this.#replica.save({
+      meta:
+        this.#resolved.length > 0 && !meta.hasResolvedConflicts ? { ...meta, hasResolvedConflicts: true } : undefined,
+      put: this.#put,
+      previews: this.#previews,
+      conflicts: this.#conflicts.filter((conflict) => this.#known.get(conflict.append.appendKey) === conflict),
+      receipts: this.#resolved,
+    })
   }
 
   async add(request: WriteRequest): Promise<Saved | undefined> {
-    const { settings } = this.#replica
-    const { limits, runtime, actor } = settings
-    const appendKey =
-      request.appendKey === undefined
-        ? ('mintedKey' in request && request.mintedKey) || runtime.uuid()
-        : checkKey(request.appendKey, 'appendKey', limits.maxNameBytes)
-    if (request.kind === 'dismiss') return this.#dismiss(appendKey)
-    if (request.kind === 'retry') return this.#retry(appendKey, request.input)
+    if (request.kind === 'dismiss') return this.#dismiss([request.appendKey].flat())
+    if (request.kind === 'retry') return this.#retry(this.#checkKey(request.appendKey), request.input)
+    // The model may have changed since, so a call that was saved is not checked again.
+    const earlier = this.#known.get(request.mintedKey ?? '')
+    if (earlier) return toSaved(appendOf(earlier))
+    try {
+      return await this.#write(request)
+    } catch (thrown) {
+      if (request.unattended && isOwnFault(thrown)) return this.#leaveInInbox(request, thrown)
+      throw thrown
+    }
+  }
 
-    const command = request.kind === 'execute' ? issueCommand(request, settings) : undefined
+  #checkKey(appendKey: unknown): string {
+    return checkKey(appendKey, 'appendKey', this.#replica.settings.limits.maxNameBytes)
+  }
+
+  #checkRoom(): void {
+    this.#replica.checkRoom(this.#put.length + this.#conflicts.length + 1)
+  }
+
+  async #leaveInInbox(request: NewWrite, error: LedgerlineError): Promise<Saved> {
+    const order = this.#replica.nextConflictOrder + this.#conflicts.length
+    const conflict = await toUnattendedConflict(this.#replica, request, error, order)
+    const earlier = this.#known.get(conflict.append.appendKey)
+    if (earlier) return toSaved(appendOf(earlier))
+    this.#checkRoom()
+    this.#conflicts.push(conflict)
+    this.#known.set(conflict.append.appendKey, conflict)
+    return toSaved(conflict.append)
+  }
+
+  async #write(request: NewWrite): Promise<Saved> {
+    const { settings } = this.#replica
+    const { runtime, actor } = settings
+    const appendKey =
+      request.appendKey === undefined ? request.mintedKey || runtime.uuid() : this.#checkKey(request.appendKey)
+    const command =
+      request.kind === 'execute' ? asIssued(issueCommand(request, settings), request.unattended) : undefined
     const writes = request.kind === 'append' ? await readRawWrites(request.writes, settings) : []
     const earlier = this.#known.get(appendKey)
     if (earlier) {
@@ -107,7 +158,7 @@ export class WriteGroup {
         `The append key ${quote(appendKey)} was used for a different append.`,
       )
     }
-    this.#replica.checkRoom(this.#put.length + 1)
+    this.#checkRoom()
     const decided = command ? await this.#decide(appendKey, command) : await this.#checkRaw(writes)
     return this.#enqueue(appendKey, { ...decided, chosenKey: request.appendKey !== undefined || undefined })
   }
@@ -132,9 +183,20 @@ export class WriteGroup {
       limits,
     )
     await this.#replica.states.load(prepared.targets)
+    try {
+      return { command, policy: definition.policy, writes: await this.#decideOnView(prepared) }
+    } catch (thrown) {
+      // With the log lost, the states that it failed on are not the entities' real ones.
+      if (!this.#replica.meta.lostCopy) throw thrown
+      return { command, policy: 'redecide', undecided: true, writes: unlinked(prepared.targets) }
+    }
+  }
+
+  async #decideOnView(prepared: PreparedCommand): Promise<DecidedWrite[]> {
+    const { rules, limits, actor } = this.#replica.settings
     const states = prepared.targets.map((target) => {
       const { state, skipped } = this.#folded(target)
-      if (skipped && definition.policy !== 'keep') {
+      if (skipped && prepared.rules.policy !== 'keep') {
         throw new LedgerlineError(
           'upgrade-needed',
           `${skipped.message} Until the app is upgraded, that entity takes only "keep" commands.`,
@@ -142,7 +204,16 @@ export class WriteGroup {
       }
       return state
     })
-    return { command, policy: definition.policy, writes: await decideCommand(prepared, states, limits) }
+    checkExistence(prepared, (target) => this.#folded(target).version)
+    const writes = await decideCommand(prepared, states, limits)
+    // Here too, so that an `evolve` that throws for want of the log counts as the command's failure.
+    if (this.#replica.meta.lostCopy) {
+      for (const write of writes) {
+        const { events } = link(write, null, () => '')
+        foldOwnEvents(rules, write, this.#folded(write), events, actor)
+      }
+    }
+    return writes
   }
 
   async #checkRaw(raw: readonly CheckedWrite[]): Promise<Decided> {
@@ -152,17 +223,20 @@ export class WriteGroup {
     return { policy: raw.every(({ expect }) => expect === 'any') ? 'keep' : 'ask', writes }
   }
 
-  #enqueue(appendKey: string, { command, policy, writes, chosenKey }: Decided): Saved {
+  #enqueue(appendKey: string, { writes, ...decided }: Decided): Saved {
     const { outbox, meta, settings } = this.#replica
     const append: Pending = {
       order: outbox.nextOrder + this.#put.length,
       appendKey,
-      chosenKey,
-      command,
-      policy,
-      writes: writes.map((write) => link(write, this.#folded(write).head, settings.runtime.uuid)),
+      ...decided,
+      writes: decided.undecided
+        ? unlinked(writes)
+        : writes.map((write) => link(write, this.#folded(write).head, settings.runtime.uuid)),
       seenSequence: meta.applied.sequence,
-      onStale: policy === 'keep' ? 'keep' : undefined,
+      onStale: decided.policy === 'keep' ? 'keep' : undefined,
+      ...(decided.undecided && { hold: 'rejected' }),
+      // Online, it is pushed at once, and taking the mark off first would cost a second flush.
+      ...(!this.#isOnline && { unsent: true }),
     }
     checkAppendSize(toWire(append), settings.limits)
     const previews = append.writes.map(
@@ -189,27 +263,36 @@ export class WriteGroup {
     this.#known.set(conflict.append.appendKey, conflict)
   }
 
-  #dismiss(appendKey: string): undefined {
-    const conflict = this.#conflict(appendKey)
-    if (!conflict.resolution) this.#resolve({ ...conflict, resolution: 'dismissed' })
+  #dismiss(appendKeys: readonly string[]): undefined {
+    const conflicts = Array.from(new Set(appendKeys), (appendKey) => this.#conflict(this.#checkKey(appendKey)))
+    for (const conflict of conflicts) if (!conflict.resolution) this.#resolve({ ...conflict, resolution: 'dismissed' })
+  }
+
+  async #find(appendKey: string): Promise<Pending | ReceiptRecord | undefined> {
+    return this.#known.get(appendKey) ?? (await this.#replica.findOwn([appendKey])).get(appendKey)
   }
 
   /** A second call, such as from a double click, gives the append that the first one made. */
   async #retry(conflictKey: string, input: Json | undefined): Promise<Saved> {
     const conflict = this.#conflict(conflictKey)
-    const { append, resolution, retriedAs = '' } = conflict
+    const { append, reason, resolution, retriedAs = '' } = conflict
     if (resolution) {
-      const retried = this.#known.get(retriedAs) ?? (await this.#replica.findOwn([retriedAs])).get(retriedAs)
+      const retried = await this.#find(retriedAs)
       if (retried) return toSaved(appendOf(retried))
       throw new LedgerlineError('unknown-conflict', `The conflict ${quote(conflictKey)} was already ${resolution}.`)
     }
+    const twin = append.supersededBy && (await this.#find(append.supersededBy))
+    if (twin && !('reason' in twin)) {
+      this.#resolve({ ...conflict, resolution: 'retried', retriedAs: append.supersededBy })
+      return toSaved(appendOf(twin))
+    }
     const appendKey = this.#replica.settings.runtime.uuid()
-    const saved = this.#enqueue(
-      appendKey,
-      append.command
-        ? await this.#decide(appendKey, this.#reissue(append.command, input))
-        : await this.#repeatRaw(append, input),
-    )
+    const decided = append.command
+      ? await this.#decide(appendKey, this.#reissue(append.command, input))
+      : await this.#repeatRaw(append, input)
+    // A key that was another append's says nothing of this one.
+    const retryOf = reason.code === 'append-key-reused' ? undefined : (append.retryOf ?? conflictKey)
+    const saved = this.#enqueue(appendKey, { ...decided, retryOf })
     this.#resolve({ ...conflict, resolution: 'retried', retriedAs: appendKey })
     return saved
   }
@@ -217,8 +300,9 @@ export class WriteGroup {
   #reissue(command: IssuedCommand, input: Json | undefined): IssuedCommand {
     const { settings } = this.#replica
     if (input === undefined) return { ...command, issuedAt: settings.runtime.now() }
-    const entity = settings.rules.commands.get(command.name)?.owner?.name
-    const name = entity === undefined ? command.name : command.name.slice(entity.length + 1)
+    const { name: current = command.name, owner } = settings.rules.commands.get(command.name) ?? {}
+    const entity = owner?.name
+    const name = entity === undefined ? current : current.slice(entity.length + 1)
     return issueCommand({ entity, entityKey: command.entityKey, command: name, input }, settings)
   }
 
@@ -226,6 +310,8 @@ export class WriteGroup {
   async #repeatRaw({ policy, writes }: Pending, input: Json | undefined): Promise<Decided> {
     if (input !== undefined)
       throw new LedgerlineError('invalid-input', 'A raw append has no input. Retry it as it is, or dismiss it.')
+    if (writes.length === 0)
+      throw new LedgerlineError('invalid-append', 'This append was malformed, so it cannot be retried. Dismiss it.')
     await this.#replica.states.load(writes)
     return { policy, writes: writes.map((write) => ({ ...write, events: write.events.map(contentOf) })) }
   }

@@ -47,6 +47,11 @@ export function createStore<Of extends Model>(connection: Connection, persist: b
     execute: async (...args: unknown[]) => write(executeCall(args)),
     append: async (...args: unknown[]) => write(appendCall(args)),
     outcome: async (appendKey) => connection.call('outcome', plain(appendKey, 'appendKey')),
+    pending: () => connection.call('pending'),
+    async cancel(appendKey) {
+      await connection.call('cancel', plain(appendKey, 'appendKey'))
+      return connection.call('settled', appendKey)
+    },
     get: async (entity, entityKey) => read(getCall(entity, entityKey)),
     watch: (entity, entityKey, listener, onError) => connection.watch(getCall(entity, entityKey), listener, onError),
     list: async (entity, options) => read(listCall(entity, options)),
@@ -78,9 +83,9 @@ export function createStore<Of extends Model>(connection: Connection, persist: b
     acknowledgeRecovery: () => connection.call('acknowledgeRecovery'),
     storageInfo: readStorageInfo,
     exportUnsynced: () => connection.call('exportUnsynced'),
-    async importUnsynced(text) {
+    async importUnsynced(text, options) {
       checkOption(typeof text === 'string', 'importUnsynced takes the text that exportUnsynced gave')
-      return connection.call('importUnsynced', text)
+      return connection.call('importUnsynced', text, options?.adopt === true)
     },
     sync: () => connection.call('sync'),
     pause: () => connection.call('setPaused', true),

@@ -18,7 +18,7 @@ import type {
   SeenPlace,
   StateOf,
 } from '@ledgerline/shared'
-import type { Conflict, Imported, Outcome, Status, StorageInfo } from '../results.ts'
+import type { Conflict, Imported, Outcome, PendingAppend, Status, StorageInfo } from '../results.ts'
 
 /** Proof that an append is on disk. */
 export interface Receipt {
@@ -39,7 +39,8 @@ export interface Conflicts {
   watch(listener: (conflicts: Conflict[]) => void, onError?: OnError): Unsubscribe
   /** Runs it again on the state as it is now, under a new key. If it is rejected, it stays in the inbox. */
   retry(appendKey: string, input?: unknown): Promise<Receipt>
-  dismiss(appendKey: string): Promise<void>
+  /** Takes one conflict, or many at once, out of the inbox. If a key is not a conflict's, none is taken. */
+  dismiss(appendKey: string | readonly string[]): Promise<void>
 }
 
 /**
@@ -55,6 +56,14 @@ export interface Store<Of extends Model = Model>
 
   /** Gives `undefined` for a key that this device does not know, or whose receipt has expired. */
   outcome(appendKey: string): Promise<Outcome | 'pending' | undefined>
+
+  /** The outbox, oldest first. */
+  pending(): Promise<PendingAppend[]>
+  /**
+   * Takes a pending append back, and gives its outcome: a conflict with the code `cancelled`, or confirmed if it was too
+   * late. It leaves the view at once. If a copy may have been sent, this waits until the server has answered.
+   */
+  cancel(appendKey: string): Promise<Outcome>
 
   /** Calls the listener with the current value, and then with each change. */
   watch<Name extends EntityName<Of>>(
@@ -107,8 +116,11 @@ export interface Store<Of extends Model = Model>
   storageInfo(): Promise<StorageInfo>
   /** The outbox and the inbox, as text for a file. */
   exportUnsynced(): Promise<string>
-  /** Adds an export of the same user and space, all or nothing. Appends keep their keys, so none can count twice. */
-  importUnsynced(text: string): Promise<Imported>
+  /**
+   * Adds an export of the same user and space, all or nothing. Appends keep their keys, so none can count twice.
+   * With `adopt` it may be another's, such as a guest's: its commands are decided again as this user, in this space.
+   */
+  importUnsynced(text: string, options?: { readonly adopt?: boolean }): Promise<Imported>
 
   /** Asks the server now, and resolves when caught up with an empty outbox. It waits through being offline or paused. */
   sync(): Promise<void>

@@ -42,7 +42,7 @@ export interface Pending {
   /**
    * Why `writes` does not stand at the head of its entities.
    * - `undecidable`: this model cannot decide it again. It is still shown.
-   * - `rejected`: it no longer holds, but a copy already sent could yet commit. It is hidden.
+   * - `rejected`: it no longer holds or was cancelled, but a copy already sent could yet commit. It is hidden.
    * - `overtaken`: the log has its key, or a later append of its lane, or it was imported from a device that
    *   knew another log. The server is asked for its outcome first. It is hidden.
    */
@@ -51,6 +51,16 @@ export interface Pending {
   readonly maybeInFlight?: boolean
   /** An earlier form had no events, so the log would not show that it committed. */
   readonly maybeRecorded?: boolean
+  /** No copy of it has left this device. It is set on a write made offline, and taken off on disk before a push. */
+  readonly unsent?: boolean
+  /** It is to end as a conflict with this reason, unless the server has committed it. */
+  readonly cancelled?: Reason
+  /** Its command has yet to be decided for this user and log. Until then its policy is `redecide`. */
+  readonly undecided?: boolean
+  /** The key of the first append in the line of retries that led to it. */
+  readonly retryOf?: string
+  /** The key of another append in that line, which the log turned out to hold. */
+  readonly supersededBy?: string
 }
 
 export interface ConflictRecord {
@@ -102,6 +112,10 @@ export interface Meta {
   /** The length of the lost log. */
   readonly lostEvents: number
   readonly recovery: Status['recovery']
+  /** A conflict has been dismissed or retried, so the receipts may hold one. */
+  readonly hasResolvedConflicts?: boolean
+  /** The inbox is known to hold no append that the log does. */
+  readonly isInboxChecked?: boolean
   /**
    * Set from when the device loses its copy of the log until it has pulled it again: the newest event that it had.
    * The ID is null if the server was already known to have lost data.

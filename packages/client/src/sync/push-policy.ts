@@ -40,6 +40,8 @@ export class PushPolicy {
   readonly #bare = new Set<string>()
   /** How many pushes in a row found each entity stale. */
   #stales = new Map<string, number>()
+  /** The entities that the last push found stale again, and that exist. */
+  readonly #busy = new Set<string>()
   #cancelWait: (() => void) | undefined
   readonly #size: BatchSize
   #suspectsInARow = 0
@@ -60,7 +62,15 @@ export class PushPolicy {
 
   next(): Batch | undefined {
     if (this.#waitsForAccess) return undefined
-    const rules = { maxBytes: this.#size.bytes, limits: this.#settings.limits, alone: this.#suspects, bare: this.#bare }
+    const { limits, actor } = this.#settings
+    const rules = {
+      maxBytes: this.#size.bytes,
+      limits,
+      actor,
+      alone: this.#suspects,
+      bare: this.#bare,
+      busy: this.#busy,
+    }
     const without = (held: Keys): Batch | undefined => nextBatch(this.#outbox.inOrder(), { ...rules, held })
     // Held appends come first in the outbox, so they get only every other turn.
     const batch = (this.#lastWasRetry && without(this.#held)) || without(this.#waiting)
@@ -109,6 +119,7 @@ export class PushPolicy {
     const sent = new Set(appends.flatMap(({ writes }) => writes.map(entityId)))
     const stales = new Map([...this.#stales].filter(([id]) => !sent.has(id) && this.#outbox.lane(id)))
     const handOver: string[] = []
+    this.#busy.clear()
     for (const [index, result] of results.entries()) {
       const { appendKey, command, writes } = appends[index] as Pending
       const append = this.#outbox.get(appendKey)
@@ -118,6 +129,7 @@ export class PushPolicy {
         const count = 1 + ids.reduce((most, id) => Math.max(most, this.#stales.get(id) ?? 0), 0)
         for (const id of ids) if (this.#outbox.lane(id)) stales.set(id, count)
         if (result.canDecide && count >= stalesBeforeHandOver) for (const id of ids) handOver.push(id)
+        if (count >= stalesBeforeHandOver) this.#noteBusy(result.heads)
         if (append) this.#onStale(append, count, result.canDecide === true)
       } else if (!append) {
         // It has settled.
@@ -140,9 +152,13 @@ export class PushPolicy {
     return handOver
   }
 
+  #noteBusy(heads: unknown): void {
+    for (const head of Array.isArray(heads) ? heads : []) if (head?.eventId) this.#busy.add(entityId(head))
+  }
+
   #onStale({ appendKey, onStale, hold, writes }: Pending, count: number, canDecide: boolean): void {
     // It was handed to a server that no longer decides it, and it can never be made fresh here.
-    if (onStale && hold && !canDecide) this.#bare.add(appendKey)
+    if (onStale === 'decide' && hold && !canDecide) this.#bare.add(appendKey)
     if (count < stalesBeforeHold || (canDecide && !onStale)) return void this.#held.delete(appendKey)
     const entities = writes.slice(0, 3).map(showEntity).join(', ')
     this.#hold(appendKey, {

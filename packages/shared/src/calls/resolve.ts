@@ -30,7 +30,7 @@ export function issueCommand(
   const owner = entity === undefined ? undefined : entityRules(rules, entity)
   const name = owner ? `${owner.name}.${command}` : command
   const definition = rules.commands.get(name)
-  if (!definition || definition.owner !== owner) {
+  if (definition?.name !== name || definition.owner !== owner) {
     const where = owner
       ? `The entity ${owner.name} has no command`
       : 'The model has no command over several entities named'

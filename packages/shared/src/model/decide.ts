@@ -3,6 +3,7 @@ import { isObject, type JsonObject, toJson } from '../data/json.ts'
 import type { Limits } from '../data/limits.ts'
 import { checkKey } from '../data/names.ts'
 import { LedgerlineError, messageOf, quote } from '../errors.ts'
+import { showEntity } from '../wire/chain.ts'
 import { checkDistinct } from '../wire/read-append.ts'
 import type { EntityRef, EventContent, IssuedCommand } from '../wire/types.ts'
 import type { CommandRules, EntityRules, Rules } from './rules.ts'
@@ -101,6 +102,16 @@ export async function prepareCommand(
   const targets = namedTargets(rules, command, roles, limits)
   checkDistinct(targets)
   return { rules: command, input, origin, targets }
+}
+
+/** Throws a rejection if an entity that the command needs has no events. */
+export function checkExistence({ rules, targets }: PreparedCommand, versionOf: (target: Target) => number): void {
+  const { mustExist } = rules
+  const needs = ({ role }: Target): boolean => (typeof mustExist === 'boolean' ? mustExist : mustExist.includes(role))
+  const missing = targets.find((target) => needs(target) && versionOf(target) === 0)
+  if (!missing) return
+  const message = `There is no ${showEntity(missing)}.`
+  throw new LedgerlineError('rejected', message, { reason: { code: 'does-not-exist', message } })
 }
 
 function decideContext({ rules, origin, targets }: PreparedCommand, states: readonly unknown[]): CommandContext {

@@ -33,6 +33,8 @@ export interface EntityRules {
 export interface CommandRules extends PayloadRules {
   readonly name: string
   readonly policy: ConflictPolicy
+  /** All of its entities, none, or those in these roles. */
+  readonly mustExist: boolean | readonly string[]
   readonly metadata: MetadataRule | undefined
   /** Set for an entity's own command; `entities` is set for one over several. */
   readonly owner: EntityRules | undefined
@@ -44,7 +46,7 @@ export interface CommandRules extends PayloadRules {
 export interface Rules {
   readonly entities: ReadonlyMap<string, EntityRules>
   readonly entityOf: ReadonlyMap<unknown, EntityRules | 'ambiguous'>
-  /** By wire name. */
+  /** By wire name, former ones too. */
   readonly commands: ReadonlyMap<string, CommandRules>
   /** As the model gives them, for `compileProjections`. */
   readonly projections: unknown
@@ -94,15 +96,26 @@ function compilePayload(definition: Definition, schemaField: string, where: stri
   }
 }
 
+function isTextList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string')
+}
+
 function compileCommand(name: string, definition: Definition, owner?: EntityRules): Omit<CommandRules, 'metadata'> {
   const where = `The command ${quote(name)}`
   const policy = definition.onConflict ?? 'redecide'
   const isPolicy = policy === 'redecide' || policy === 'keep' || policy === 'ask'
   demand(isPolicy, where, 'has an onConflict that is not "redecide", "keep" or "ask"')
+  const { mustExist = false } = definition
+  demand(
+    typeof mustExist === 'boolean' || (!owner && isTextList(mustExist)),
+    where,
+    `has a mustExist that is not true${owner ? ' or false' : ', false or an array of roles'}`,
+  )
   return {
     ...compilePayload(definition, 'input', where),
     name,
     policy,
+    mustExist,
     owner,
     entities: owner ? undefined : functionAt(definition, 'entities', where),
     decide: functionAt(definition, 'decide', where),
@@ -168,8 +181,14 @@ export function compileModel(model: unknown): Rules {
   const commands = new Map<string, CommandRules>()
   const metadata = optionalFunctionAt<MetadataRule>(model, 'metadata', 'The model')
   const addCommand = (name: string, definition: Definition, owner?: EntityRules): void => {
-    demand(!commands.has(name), `The name ${quote(name)}`, 'belongs to two commands')
-    commands.set(name, { ...compileCommand(name, definition, owner), metadata })
+    const prefix = owner ? `${owner.name}.` : ''
+    const command = { ...compileCommand(prefix + name, definition, owner), metadata }
+    const { formerly = [] } = definition
+    demand(isTextList(formerly), `The command ${quote(command.name)}`, 'has a "formerly" that is not an array of names')
+    for (const known of [name, ...formerly]) {
+      demand(!commands.has(prefix + known), `The name ${quote(prefix + known)}`, 'belongs to two commands')
+      commands.set(prefix + known, command)
+    }
   }
 
   for (const [name, definition] of definitionsIn(model.entities, "The model's entities")) {
@@ -177,7 +196,7 @@ export function compileModel(model: unknown): Rules {
     entities.set(name, entity)
     entityOf.set(definition, entityOf.has(definition) ? 'ambiguous' : entity)
     for (const [command, own] of definitionsIn(definition.commands ?? {}, `The commands of ${name}`)) {
-      addCommand(`${name}.${command}`, own, entity)
+      addCommand(command, own, entity)
     }
   }
   for (const [name, definition] of definitionsIn(model.commands, "The model's commands")) addCommand(name, definition)

@@ -78,10 +78,17 @@ interface EntityCommandContext<State> extends CommandContext {
   readonly state: State
 }
 
-export interface EntityCommandDefinition<State, Events, Schema> extends Versioned {
+interface CommandOptions<Schema> extends Versioned {
   readonly input?: Schema & StandardSchemaV1
   /** The default is `redecide`. A `keep` command is given no state. */
   readonly onConflict?: ConflictPolicy
+  /** Its earlier names, under which older apps may still have it pending. */
+  readonly formerly?: readonly string[]
+}
+
+export interface EntityCommandDefinition<State, Events, Schema> extends CommandOptions<Schema> {
+  /** Rejects the command, with the code `does-not-exist`, while the entity has no events. */
+  readonly mustExist?: boolean
   /** Gives the events that the command causes, or a rejection. Pure and synchronous. */
   readonly decide: (
     input: OutputOf<Schema>,
@@ -143,10 +150,9 @@ type EventsByRole<Named extends Roles> = {
   readonly [Role in keyof Named]?: readonly EventOf<EntityTypes<Named[Role]['entity']>['events']>[]
 }
 
-export interface CommandDefinition<Schema, Named extends Roles> extends Versioned {
-  readonly input?: Schema & StandardSchemaV1
-  /** The default is `redecide`. A `keep` command is given no state. */
-  readonly onConflict?: ConflictPolicy
+export interface CommandDefinition<Schema, Named extends Roles> extends CommandOptions<Schema> {
+  /** Rejects the command, with the code `does-not-exist`, while an entity has no events: any, or one of these roles. */
+  readonly mustExist?: boolean | readonly (keyof NoInfer<Named> & string)[]
   /** Names every entity that the command reads or writes, each once. */
   readonly entities: (input: OutputOf<Schema>, context: CommandContext) => Named
   /** Gives the events for each role. A role that gets none is guarded: the append goes stale if it moves. */

@@ -105,6 +105,7 @@ export function readAppend(value: unknown, limits: Limits): Append {
     command: command === undefined ? undefined : readCommand(command, limits),
     writes: writes === undefined ? undefined : readWrites(writes, limits),
     onStale,
+    ...(value.needsModel === true && { needsModel: true }),
   }
   checkAppendSize(append, limits)
   return append

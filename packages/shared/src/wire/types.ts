@@ -58,7 +58,16 @@ export interface Append {
   readonly appendKey: string
   readonly command?: IssuedCommand
   readonly onStale?: 'keep' | 'decide'
+  /** A server with no model, which cannot check the events on the entity as it is now, must not heed `onStale`. */
+  readonly needsModel?: boolean
   readonly writes?: readonly Write[]
+}
+
+/** Sent in place of an append, to have it refused unless it has an outcome already. */
+export interface Cancellation {
+  readonly appendKey: string
+  /** The SHA-256 of the append's intent, which passes where the append itself is too large to. */
+  readonly cancel: string
 }
 
 export interface Head extends EntityRef {

@@ -47,6 +47,11 @@ function schemas(): Record<string, Schema> {
       {
         command: object({ name: text }, { entityKey: text, input: {}, issuedAt: { type: 'number' }, version: count }),
         onStale: { enum: ['keep', 'decide'] },
+        needsModel: described({ type: 'boolean' }, 'A server with no model ignores onStale.'),
+        cancel: described(
+          text,
+          "In place of command and writes: the SHA-256 of an append's intent, to have it refused.",
+        ),
         writes: described(arrayOf(write), 'A command without them is decided at the head.'),
       },
     ),

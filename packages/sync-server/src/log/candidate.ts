@@ -2,6 +2,7 @@ import {
   type Append,
   anonymousActor,
   asError,
+  type Cancellation,
   canonicalJson,
   checkKey,
   type EntityRef,
@@ -133,7 +134,8 @@ async function askAuthorize(
       space,
       caller,
       appendKey,
-      command,
+      // A former name must not be a way round a rule that names the command.
+      command: command && { ...command, name: decided?.rules.name ?? command.name },
       input: decided?.input,
       writes: decided ? undefined : writes,
       entities,
@@ -147,6 +149,16 @@ async function askAuthorize(
   throw new LedgerlineError('forbidden', 'The server does not allow this append.', { reason })
 }
 
+function isCancellation(sent: Partial<Record<keyof (Append & Cancellation), unknown>>): sent is Cancellation {
+  return !sent.command && !sent.writes && typeof sent.cancel === 'string' && /^[\da-f]{64}$/.test(sent.cancel)
+}
+
+/** It meets the outcome that its append has, or else becomes that append's refusal. */
+function toCancelled(appendKey: string, intent: string, actor: string | undefined): Candidate {
+  const refusal = { code: 'cancelled', message: 'Its sender cancelled this append.' }
+  return { kind: 'invalid', refusal, appendKey, actor, intent, entities: [], append: undefined }
+}
+
 /** For an append from a push. It never throws: whatever is wrong with the value becomes the append's own refusal. */
 export async function toCandidate(value: unknown, sender: Sender, settings: Settings): Promise<Candidate> {
   const { actor, deadline } = sender
@@ -156,6 +168,7 @@ export async function toCandidate(value: unknown, sender: Sender, settings: Sett
   let standing: Standing
   try {
     if (isObject(value)) appendKey = checkKey(sent.appendKey, 'appendKey', settings.limits.maxNameBytes)
+    if (appendKey !== undefined && isCancellation(sent)) return toCancelled(appendKey, sent.cancel, actor)
     append = readAppend(value, settings.limits)
     const read = append
     standing = await deadline.race(async () => {

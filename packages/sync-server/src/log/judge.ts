@@ -1,6 +1,6 @@
 import {
-  type Append,
   checkAppendSize,
+  checkExistence,
   type DecidedWrite,
   decideCommand,
   type EntityRef,
@@ -9,7 +9,6 @@ import {
   foldOwnEvents,
   LedgerlineError,
   type NewEvent,
-  type PreparedCommand,
   quote,
   type Result,
   sameContents,
@@ -35,7 +34,8 @@ function resultOf(appendKey: string, record: AppendRecord, status: 'committed' |
 }
 
 /** The sender asks with `onStale`; where the server has decided the command, the model's policy must agree. */
-function mayMoveToHead({ onStale }: Append, command: PreparedCommand | undefined): boolean {
+function mayMoveToHead({ append: { onStale, needsModel }, command }: Valid, { rules }: Settings): boolean {
+  if (needsModel && !rules) return false
   const policy = command?.rules.policy ?? 'keep'
   if (onStale === 'decide') return command !== undefined && policy !== 'ask'
   return onStale === 'keep' && policy === 'keep'
@@ -80,6 +80,7 @@ async function decide(candidate: Valid, states: ReadonlyMap<string, Folded>, cou
   const matched = sent.every((write) => write.previousId === court.draft.headOf(write).head)
   let writes: AcceptedWrite[]
   if (command) {
+    checkExistence(command, (target) => court.draft.headOf(target).version)
     const known = command.targets.map((target) => states.get(entityId(target))?.state)
     const decided = await decideCommand(command, known, limits)
     const same = asSent(decided, sent)
@@ -103,7 +104,7 @@ async function judgeValid(candidate: Valid, court: Court): Promise<Result> {
   const { draft, stateOf } = court
   const sent = append.writes ?? []
   const isStale = (write: Write): boolean => write.previousId !== 'any' && write.previousId !== draft.headOf(write).head
-  if (sent.some(isStale) && !mayMoveToHead(append, command)) {
+  if (sent.some(isStale) && !mayMoveToHead(candidate, court.settings)) {
     const heads = sent.map(({ entity, entityKey }) => {
       const { head, version } = draft.headOf({ entity, entityKey })
       return { entity, entityKey, eventId: head, version }

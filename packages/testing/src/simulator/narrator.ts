@@ -98,7 +98,7 @@ export class Narrator {
 
   onRefusedCall(device: string, request: WriteRequest, { code, reason }: Failure): void {
     const key = request.appendKey ?? ('mintedKey' in request ? request.mintedKey : undefined)
-    this.say?.(device, `${this.label(key ?? '')} throws ${reason?.code ?? code}`)
+    this.say?.(device, `${this.label(`${key ?? ''}`)} throws ${reason?.code ?? code}`)
   }
 
   onRecorded(appendKey: string, events: readonly AppendEvent[], refusal: Reason | null): void {

@@ -1,0 +1,43 @@
+// Makes unsynced work of another user or space this store's own.
+import { entityId, findCommand, type IssuedCommand, prepareCommand, sameJson } from '@ledgerline/shared'
+import type { ConflictRecord, Pending, PendingWrite } from '../storage/records.ts'
+import { firstEventsOf, unlinked } from './appends.ts'
+import type { Replica } from './replica.ts'
+
+/** A command may name its entities by its actor. */
+async function writesFor(
+  { settings }: Replica,
+  append: Pending,
+  command: IssuedCommand,
+): Promise<readonly PendingWrite[]> {
+  const { rules, limits, actor } = settings
+  const definition = findCommand(rules, command)
+  const origin = { appendKey: append.appendKey, actor, now: command.issuedAt ?? 0 }
+  // The rebase meets the same failure, and gives it as the conflict's reason.
+  const prepared = definition && (await prepareCommand(rules, definition, command, origin, limits).catch(() => {}))
+  const isSame = !prepared || sameJson(prepared.targets.map(entityId), append.writes.map(entityId))
+  return isSame ? append.writes : unlinked(prepared.targets)
+}
+
+/** The append as this user's, for the next rebase to decide. Its key and its time of issue stay, and so do its `id()`s. */
+export async function adoptAppend(replica: Replica, append: Pending): Promise<Pending> {
+  const { order, appendKey, chosenKey, command, policy, writes, cancelled, retryOf } = append
+  const adopted = {
+    order,
+    appendKey,
+    chosenKey,
+    cancelled,
+    retryOf,
+    firstEvents: firstEventsOf(append),
+    seenSequence: replica.meta.applied.sequence,
+    // This device may be behind, and another may have adopted it too. So no rejection counts before the server is asked.
+    maybeRecorded: true,
+  }
+  if (!command) return { ...adopted, policy, writes, onStale: policy === 'keep' ? 'keep' : undefined }
+  return { ...adopted, command, policy: 'redecide', undecided: true, writes: await writesFor(replica, append, command) }
+}
+
+/** The events that beat it may be of a space that this user cannot read. */
+export function adoptConflict(conflict: ConflictRecord): ConflictRecord {
+  return { ...conflict, beatenBy: [] }
+}

@@ -1,0 +1,100 @@
+// The log wins over the inbox. A conflict is true only of the log that it was decided on, and a server that was
+// restored, or started empty by mistake, can later get a log back that holds the append.
+import { entityId, type LedgerEvent, quote, type Reason } from '@ledgerline/shared'
+import type { ConflictRecord, Pending } from '../storage/records.ts'
+import { mayBeAnothers, reopened, toConfirmation } from './appends.ts'
+import type { Replica, Update } from './replica.ts'
+import { type Answers, appliedLog, type LogView, settle } from './settle.ts'
+import { Stage } from './stage.ts'
+
+/** An append and its retries stand for one intent, so at most one of them may reach the log. */
+function lineOf({ retryOf, appendKey }: Pending): string {
+  return retryOf ?? appendKey
+}
+
+function supersededBy(appendKey: string): Reason {
+  return { code: 'superseded', message: `The log holds another try of this write, ${quote(appendKey)}.` }
+}
+
+/** Finds the overturned append that another one would double. */
+function findTwins(overturned: readonly ConflictRecord[]): (append: Pending) => string | undefined {
+  const byLine = new Map<string, string>()
+  for (const { append, retriedAs } of overturned) {
+    // A retry that an older release saved does not know its line.
+    for (const line of [lineOf(append), retriedAs]) if (line) byLine.set(line, append.appendKey)
+  }
+  const keys = new Set(byLine.values())
+  return (append) => (keys.has(append.appendKey) ? undefined : byLine.get(lineOf(append)))
+}
+
+/**
+ * Does what `settle` does, and also confirms the conflicts that the stage shows in the log, and calls off their retries.
+ * `select` gives the pending appends to settle, with all that are connected to the entities that it is given.
+ */
+export async function settleWithConflicts(
+  replica: Replica,
+  select: (entityIds: readonly string[]) => readonly Pending[],
+  stage: Stage,
+  log: LogView,
+  answers: Answers,
+): Promise<Update> {
+  const { outbox, inbox } = replica
+  const found = await replica.findConflicts(stage.own.keys())
+  const overturned = [...found.values()].filter(({ reason }) => reason.code !== 'append-key-reused')
+  if (overturned.length === 0) return settle(replica, select([]), stage, log, answers)
+
+  const loggedOf = ({ appendKey }: Pending): LedgerEvent[] => stage.own.get(appendKey) ?? []
+  const appends = overturned.map(({ append }) => append)
+  const unclear = appends.filter((append) => mayBeAnothers(append, loggedOf(append)))
+  const confirmations = appends
+    .filter((append) => !mayBeAnothers(append, loggedOf(append)))
+    .map((append) => toConfirmation(append, loggedOf(append)[0]?.sequence ?? 0, loggedOf(append)))
+
+  const twinOf = findTwins(overturned)
+  const touched = [...unclear, ...[...outbox.inOrder()].filter(twinOf)]
+  const pending = select(touched.flatMap(({ writes }) => writes.map(entityId))).map((append) => {
+    const twin = twinOf(append)
+    return twin ? { ...append, cancelled: supersededBy(twin), supersededBy: twin } : append
+  })
+  const nextOrder = Math.max(outbox.nextOrder, (pending.at(-1)?.order ?? -1) + 1)
+  // Pending again, so that the server is asked whose they are.
+  const asked = unclear.map((append, index): Pending => ({ ...reopened(append), order: nextOrder + index }))
+  const trusted = new Map([...answers].filter(([appendKey]) => !found.has(appendKey)))
+  const update = await settle(replica, [...pending, ...asked], stage, log, trusted)
+
+  const explained = [...inbox.values()].flatMap((conflict) => {
+    const twin = twinOf(conflict.append)
+    return twin ? { ...conflict, append: { ...conflict.append, supersededBy: twin }, reason: supersededBy(twin) } : []
+  })
+  return {
+    ...update,
+    receipts: [...confirmations, ...(update.receipts ?? [])],
+    conflicts: [...explained, ...(update.conflicts ?? [])],
+  }
+}
+
+/** The events that the log the app sees has under these keys, whoever wrote them. It reads all of that log. */
+export async function findInLog(replica: Replica, appendKeys: Iterable<string>): Promise<Map<string, LedgerEvent[]>> {
+  const logged = new Map(Array.from(appendKeys, (appendKey): [string, LedgerEvent[]] => [appendKey, []]))
+  for await (const events of logged.size > 0 ? appliedLog(replica).read(0) : [])
+    for (const event of events) logged.get(event.appendKey)?.push(event)
+  return new Map([...logged].filter(([, events]) => events.length > 0))
+}
+
+/** A stage with no new events, which shows those of the given ones that are this user's. */
+export function stageShowing(replica: Replica, logged: ReadonlyMap<string, LedgerEvent[]>): Stage {
+  const stage = new Stage(replica.states, replica.settings)
+  for (const [appendKey, events] of logged)
+    if (events[0]?.actor === replica.settings.actor) stage.own.set(appendKey, events)
+  return stage
+}
+
+/** Release 0.1 left such conflicts in the inbox. A store whose log was ever replaced is searched for them once. */
+export async function checkInbox(replica: Replica): Promise<void> {
+  const { meta, inbox, outbox } = replica
+  if (meta.isInboxChecked || meta.lostCopy || meta.applied.log === 1 || inbox.size === 0) return
+  const stage = stageShowing(replica, await findInLog(replica, inbox.keys()))
+  const select = (ids: readonly string[]): Pending[] => outbox.connectedTo(ids)
+  const update = await settleWithConflicts(replica, select, stage, appliedLog(replica), new Map())
+  await replica.save({ ...update, meta: { ...meta, isInboxChecked: true } })
+}
