@@ -34,7 +34,8 @@ export function createStore<Of extends Model>(connection: Connection, persist: b
   const write = async (request: WriteRequest): Promise<Receipt> => {
     const saved = (await connection.call('write', request)) as Saved
     if (persist) askToPersist()
-    let settled: Promise<Outcome> | undefined
+    // With no first value, webpack's minifier takes it for always undefined and empties the getter.
+    let settled: Promise<Outcome> | null = null
     // Made on first use, so that a receipt that nobody awaits costs nothing and can never reject unhandled.
     const get = (): Promise<Outcome> => {
       settled ??= connection.call('settled', saved.appendKey)
