@@ -1,6 +1,6 @@
 // Opens a SQLite file on Node, Bun or Deno, for the server's storage and the device's.
-import { createRequire } from 'node:module'
 import { LedgerlineError } from '@ledgerline/shared'
+import { openLibsql } from './libsql.ts'
 
 export type Value = string | number | null
 
@@ -13,9 +13,8 @@ export interface Connection {
 
 export function connect(file: string): Connection {
   try {
-    const Database: new (file: string) => Connection =
-      process.getBuiltinModule?.('node:sqlite')?.DatabaseSync ?? createRequire(import.meta.url)('libsql')
-    return new Database(file)
+    const Database = process.getBuiltinModule?.('node:sqlite')?.DatabaseSync
+    return Database ? new Database(file) : openLibsql(file)
   } catch (cause) {
     if ((cause as { code?: string }).code !== 'MODULE_NOT_FOUND') throw cause
     throw new LedgerlineError('storage-failed', 'SQLite needs Node 22.13 or later, or "npm install libsql".', { cause })

@@ -1,5 +1,6 @@
 // Compares a staged source with a space, and gives each new event its place. It writes nothing to the space.
 import { type ChainEnd, dayMs, emptyChain, quote, randomUuid, sameJson, showEntity } from '@ledgerline/shared'
+import { commitToken } from '../log/commit-token.ts'
 import { type AppendRecord, type EventRow, logStart, type Position, type ServerStorage } from '../storage/contract.ts'
 import { Chains, linkProblem } from '../transfer/chains.ts'
 import { payloadNames } from '../transfer/export-lines.ts'
@@ -43,7 +44,7 @@ class Planner {
   readonly #target: Target
   readonly #base: Position
   readonly #chains: Chains
-  readonly #token = randomUuid().slice(-12)
+  readonly #token = commitToken(randomUuid())
   #head: number
   /** While every event has the sequence that it had, a cursor of the old log means the same in this one. */
   #isAligned = true

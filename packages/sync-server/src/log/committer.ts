@@ -2,6 +2,7 @@ import { type EntityRef, entityId, type Folded, LedgerlineError, type Result } f
 import { Capacity } from '../operation/capacity.ts'
 import type { LookUp } from '../storage/contract.ts'
 import type { Candidate } from './candidate.ts'
+import { commitToken } from './commit-token.ts'
 import { Draft } from './draft.ts'
 import type { EntityStates } from './entity-states.ts'
 import { judgePush } from './judge.ts'
@@ -113,8 +114,7 @@ export class Committer {
     const { rows, records } = draft
     if (records.size === 0) return results
 
-    // The last group of a random UUID: 48 bits.
-    const token = runtime.uuid().slice(-12)
+    const token = commitToken(runtime.uuid())
     const heads = asked.entities.map((ref, index) => ({ ...ref, head: found.heads[index]?.head ?? null }))
     const { refusalsSinceMs } = asked
     const commit = { judgedAt: found.position, heads, rows, records, token, timestampMs, refusalsSinceMs }

@@ -1,7 +1,6 @@
 import type { Row, RowChange, RowRange } from './contract.ts'
 import type { SqliteDriver } from './sqlite-log.ts'
-
-const quotedOrComment = /'[^']*'|"[^"]*"|--.*|\/\*[\s\S]*?\*\//g
+import { runStatement } from './sqlite-statement.ts'
 
 export function readRows(
   db: SqliteDriver,
@@ -30,10 +29,6 @@ export function writeRows(
     if (value === null) db.run('DELETE FROM ledger_rows WHERE space = ? AND shelf = ? AND key = ?', space, shelf, key)
     else db.run(put, space, shelf, key, value)
   }
-  for (const { text, params } of statements) {
-    // A prepared statement would run the first, and drop the rest without a word.
-    if (/;\s*\S/.test(text.replace(quotedOrComment, ' '))) throw new Error('Give sql() one statement at a time.')
-    db.run(text, ...params)
-  }
+  for (const statement of statements) runStatement(db, statement)
   return true
 }
