@@ -2,7 +2,7 @@ import { entityId, LedgerlineError, quote, type Reason } from '@ledgerline/share
 import type { Replica } from './replica.ts'
 import { settleInPlace } from './settle.ts'
 
-const cancelled: Reason = { code: 'cancelled', message: 'It was cancelled before it reached the log.' }
+const cancelled: Reason = { code: 'cancelled', message: 'The app cancelled it.' }
 
 /**
  * Takes a pending append out of the view. One that has never left the device ends here. Any other stays pending, and

@@ -160,7 +160,7 @@ export class Intake {
     const { outbox } = this.#replica
     const keys = new Set(entityIds.flatMap((id) => [...(outbox.lane(id)?.keys ?? [])]))
     const appends = [...keys].flatMap((key) => outbox.get(key) ?? [])
-    const unmarked = appends.filter(({ policy, onStale }) => policy === 'redecide' && !onStale)
+    const unmarked = appends.filter(({ policy, onStale, undecided }) => policy === 'redecide' && !onStale && !undecided)
     await this.#replica.save({ put: unmarked.map((append) => ({ ...append, onStale: 'decide' })) })
   }
 }

@@ -66,6 +66,22 @@ describe.each(servers)('with %s', (_, options) => {
     expect(await Promise.all(['a', 'b', 'c'].map(south.balance))).toEqual([15, 7, 1])
   })
 
+  test('a command that fails for want of the log is saved, and decided when the log is back', async () => {
+    const { world, south } = await setUp()
+    await south.loseCopy()
+    const saved = [await south.run('withdraw', { amount: 100 }), await south.run('withdraw', { amount: 6 })]
+    await expect(south.run('withdraw', { amount: -1 })).rejects.toMatchObject({ code: 'invalid-input' })
+    await south.reopen()
+    expect([saved[0].events, await south.status()]).toMatchObject([[], { pending: 2, upgradeNeeded: false }])
+    await south.sync()
+    expect(await Promise.all(saved.map(({ appendKey }) => south.store.outcome(appendKey)))).toMatchObject([
+      { status: 'changed', events: [{ data: { amount: 100 } }] },
+      { reason: { code: 'insufficient-funds', message: 'Only 5 left' } },
+    ])
+    expect((await world.story()).slice(2)).toEqual(['south withdrawn 100'])
+    await expect(south.run('withdraw', { amount: 6 })).rejects.toMatchObject({ code: 'rejected' })
+  })
+
   test('the pull alone brings hidden work back, so later commands are decided on top of it', async () => {
     const { world, south } = await setUp()
     await south.run('deposit', { amount: 50 })

@@ -1,31 +1,22 @@
 import {
   type AppendEvent,
-  type CheckedWrite,
   checkAppendSize,
-  checkExistence,
-  checkExpectation,
   checkKey,
-  contentOf,
-  type DecidedWrite,
-  decideCommand,
   type EntityRef,
   entityId,
   type Folded,
-  findCommand,
   foldOwnEvents,
-  type IssuedCommand,
   intentOf,
   issueCommand,
   type Json,
   LedgerlineError,
-  type PreparedCommand,
-  prepareCommand,
   quote,
   readRawWrites,
   type WriteCall,
 } from '@ledgerline/shared'
 import type { ConflictRecord, Pending, ReceiptRecord } from '../storage/records.ts'
 import { firstEventsOf, link, toWire, unlinked } from './appends.ts'
+import { checkRawWrite, type Decided, decideRetry, decideWrite, type WriteContext } from './decide-write.ts'
 import type { Replica } from './replica.ts'
 import { asIssued, isOwnFault, toUnattendedConflict, type Unattended } from './unattended.ts'
 
@@ -48,10 +39,6 @@ type NewWrite = Extract<WriteRequest, WriteCall>
 export interface Saved {
   readonly appendKey: string
   readonly events: readonly AppendEvent[]
-}
-
-type Decided = Pick<Pending, 'command' | 'policy' | 'chosenKey' | 'retryOf' | 'undecided'> & {
-  readonly writes: readonly (DecidedWrite & { floats?: boolean })[]
 }
 
 function appendOf(record: Pending | ReceiptRecord): Pending {
@@ -81,6 +68,7 @@ export class WriteGroup {
   /** This device's appends by key: those that the calls name, and the group's own. */
   readonly #known: Map<string, Pending | ReceiptRecord>
   readonly #isOnline: boolean
+  readonly #context: WriteContext
   readonly #put: Pending[] = []
   readonly #conflicts: ConflictRecord[] = []
   readonly #resolved: ConflictRecord[] = []
@@ -89,6 +77,7 @@ export class WriteGroup {
   private constructor(replica: Replica, known: Map<string, Pending | ReceiptRecord>, isOnline: boolean) {
     this.#replica = replica
     this.#isOnline = isOnline
+    this.#context = { replica, folded: (ref) => this.#folded(ref) }
     this.#known = known
   }
 
@@ -159,7 +148,9 @@ export class WriteGroup {
       )
     }
     this.#checkRoom()
-    const decided = command ? await this.#decide(appendKey, command) : await this.#checkRaw(writes)
+    const decided = command
+      ? await decideWrite(this.#context, appendKey, command)
+      : await checkRawWrite(this.#context, writes)
     return this.#enqueue(appendKey, { ...decided, chosenKey: request.appendKey !== undefined || undefined })
   }
 
@@ -167,63 +158,7 @@ export class WriteGroup {
     return this.#previews.get(entityId(ref)) ?? this.#replica.folded(ref)
   }
 
-  async #decide(appendKey: string, command: IssuedCommand): Promise<Decided> {
-    const { rules, limits, actor } = this.#replica.settings
-    const definition = findCommand(rules, command)
-    if (!definition)
-      throw new LedgerlineError(
-        'upgrade-needed',
-        `This version of the model does not know the command ${quote(command.name)}.`,
-      )
-    const prepared = await prepareCommand(
-      rules,
-      definition,
-      command,
-      { appendKey, actor, now: command.issuedAt ?? 0 },
-      limits,
-    )
-    await this.#replica.states.load(prepared.targets)
-    try {
-      return { command, policy: definition.policy, writes: await this.#decideOnView(prepared) }
-    } catch (thrown) {
-      // With the log lost, the states that it failed on are not the entities' real ones.
-      if (!this.#replica.meta.lostCopy) throw thrown
-      return { command, policy: 'redecide', undecided: true, writes: unlinked(prepared.targets) }
-    }
-  }
-
-  async #decideOnView(prepared: PreparedCommand): Promise<DecidedWrite[]> {
-    const { rules, limits, actor } = this.#replica.settings
-    const states = prepared.targets.map((target) => {
-      const { state, skipped } = this.#folded(target)
-      if (skipped && prepared.rules.policy !== 'keep') {
-        throw new LedgerlineError(
-          'upgrade-needed',
-          `${skipped.message} Until the app is upgraded, that entity takes only "keep" commands.`,
-        )
-      }
-      return state
-    })
-    checkExistence(prepared, (target) => this.#folded(target).version)
-    const writes = await decideCommand(prepared, states, limits)
-    // Here too, so that an `evolve` that throws for want of the log counts as the command's failure.
-    if (this.#replica.meta.lostCopy) {
-      for (const write of writes) {
-        const { events } = link(write, null, () => '')
-        foldOwnEvents(rules, write, this.#folded(write), events, actor)
-      }
-    }
-    return writes
-  }
-
-  async #checkRaw(raw: readonly CheckedWrite[]): Promise<Decided> {
-    await this.#replica.states.load(raw)
-    for (const write of raw) checkExpectation(write, this.#folded(write))
-    const writes = raw.map(({ expect, ...write }) => (expect === 'any' ? { ...write, floats: true } : write))
-    return { policy: raw.every(({ expect }) => expect === 'any') ? 'keep' : 'ask', writes }
-  }
-
-  #enqueue(appendKey: string, { writes, ...decided }: Decided): Saved {
+  #enqueue(appendKey: string, { writes, ...decided }: Decided & Pick<Pending, 'chosenKey' | 'retryOf'>): Saved {
     const { outbox, meta, settings } = this.#replica
     const append: Pending = {
       order: outbox.nextOrder + this.#put.length,
@@ -287,32 +222,11 @@ export class WriteGroup {
       return toSaved(appendOf(twin))
     }
     const appendKey = this.#replica.settings.runtime.uuid()
-    const decided = append.command
-      ? await this.#decide(appendKey, this.#reissue(append.command, input))
-      : await this.#repeatRaw(append, input)
+    const decided = await decideRetry(this.#context, appendKey, append, input)
     // A key that was another append's says nothing of this one.
     const retryOf = reason.code === 'append-key-reused' ? undefined : (append.retryOf ?? conflictKey)
     const saved = this.#enqueue(appendKey, { ...decided, retryOf })
     this.#resolve({ ...conflict, resolution: 'retried', retriedAs: appendKey })
     return saved
-  }
-
-  #reissue(command: IssuedCommand, input: Json | undefined): IssuedCommand {
-    const { settings } = this.#replica
-    if (input === undefined) return { ...command, issuedAt: settings.runtime.now() }
-    const { name: current = command.name, owner } = settings.rules.commands.get(command.name) ?? {}
-    const entity = owner?.name
-    const name = entity === undefined ? current : current.slice(entity.length + 1)
-    return issueCommand({ entity, entityKey: command.entityKey, command: name, input }, settings)
-  }
-
-  /** The same events, on the entities as they are now. */
-  async #repeatRaw({ policy, writes }: Pending, input: Json | undefined): Promise<Decided> {
-    if (input !== undefined)
-      throw new LedgerlineError('invalid-input', 'A raw append has no input. Retry it as it is, or dismiss it.')
-    if (writes.length === 0)
-      throw new LedgerlineError('invalid-append', 'This append was malformed, so it cannot be retried. Dismiss it.')
-    await this.#replica.states.load(writes)
-    return { policy, writes: writes.map((write) => ({ ...write, events: write.events.map(contentOf) })) }
   }
 }

@@ -107,6 +107,10 @@ export async function prepareCommand(
 /** Throws a rejection if an entity that the command needs has no events. */
 export function checkExistence({ rules, targets }: PreparedCommand, versionOf: (target: Target) => number): void {
   const { mustExist } = rules
+  for (const role of typeof mustExist === 'boolean' ? [] : mustExist) {
+    if (!targets.some((target) => target.role === role))
+      throw modelError(rules, `has ${quote(role)} in mustExist, and named no entity in that role.`)
+  }
   const needs = ({ role }: Target): boolean => (typeof mustExist === 'boolean' ? mustExist : mustExist.includes(role))
   const missing = targets.find((target) => needs(target) && versionOf(target) === 0)
   if (!missing) return

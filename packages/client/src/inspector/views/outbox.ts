@@ -10,6 +10,7 @@ import { chainLink, commandName, eventList, facts, holdReasons, inputSection, no
 import type { View, ViewContext } from './view.ts'
 
 const maxListedGuards = 20
+const cancelling = 'It is hidden until the server has said whether a copy came first.'
 const policies = {
   redecide: 'redecide: it is decided again',
   keep: 'keep: it goes to the head',
@@ -21,6 +22,7 @@ function wasChanged({ firstEvents, writes }: Pending): boolean {
 }
 
 function standing(append: Pending): HTMLElement {
+  if (append.cancelled) return tag('bad', 'cancelling')
   if (append.hold) return tag('bad', 'held')
   return tag('pending', wasChanged(append) ? 'decided again' : 'pending')
 }
@@ -32,11 +34,11 @@ function cells(append: Pending): Child[] {
 }
 
 function details(context: ViewContext, append: Pending): Child[] {
-  const { command, writes, hold, firstEvents = [], onStale } = append
+  const { command, writes, hold, cancelled, firstEvents = [], onStale } = append
   const guards = writes.filter(({ events }) => events.length === 0).slice(0, maxListedGuards)
   return [
     h('h2', {}, commandName(command), standing(append)),
-    hold && note('bad', holdReasons[hold]),
+    hold && note('bad', cancelled ? `${cancelled.message} ${cancelling}` : holdReasons[hold]),
     section('Events', eventList(context, eventsOf(writes))),
     wasChanged(append) && section('When it was saved', eventList(context, firstEvents)),
     inputSection(command),
