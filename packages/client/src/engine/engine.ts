@@ -1,6 +1,7 @@
 import { isCount, type LedgerEvent, LedgerlineError, quote } from '@ledgerline/shared'
 import { toOutcome } from '../ledger/appends.ts'
 import { cancelAppend } from '../ledger/cancel.ts'
+import { checkStates } from '../ledger/check-states.ts'
 import { Intake } from '../ledger/intake.ts'
 import { checkInbox } from '../ledger/overturned.ts'
 import type { Changes, Replica } from '../ledger/replica.ts'
@@ -51,11 +52,13 @@ export class Engine {
     this.#replica = replica
     this.#notify = notify
     this.#writes = new LocalWrites(replica, this.#queue, () => this.#loop?.status.connection === 'online')
-    this.#features = startFeatures(features, { replica, queue: this.#queue, publish: () => this.#publish() })
+    const engineParts = { replica, queue: this.#queue, publish: () => this.#publish() }
+    this.#features = startFeatures(features, engineParts)
     replica.settings.onFold = this.#fromFeatures('onFold')
     replica.onChange = (changes) => this.#onChange(changes)
     // If it fails, the next open tries again.
     this.#queue.run(() => checkInbox(replica)).catch(() => {})
+    void checkStates(engineParts, () => this.#loop?.wake())
     if (!sync) return
     this.#policy = new PushPolicy(replica.outbox, replica.settings, () => this.#loop?.wake())
     const parts = {

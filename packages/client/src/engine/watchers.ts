@@ -8,6 +8,7 @@ import {
   type ReadCall,
   readListQuery,
   resolveEntity,
+  sameJson,
 } from '@ledgerline/shared'
 import { toConflict } from '../ledger/appends.ts'
 import type { Changes, Replica } from '../ledger/replica.ts'
@@ -29,7 +30,9 @@ export interface Watcher {
   update(changes: Changes | undefined): Reading | undefined
 }
 
-function sameView(left: EntityView, right: EntityView): boolean {
+function sameView(left: EntityView, right: EntityView, changes: Changes | undefined): boolean {
+  // All states are replaced when they are folded anew, and the same events may then have led to another.
+  if (changes?.entities === 'all' && !sameJson(left.state, right.state)) return false
   // The version too, because events can slip in under a pending append that this model cannot rebase.
   return left.head === right.head && left.version === right.version && left.pending === right.pending
 }
@@ -44,7 +47,7 @@ async function watchEntity(replica: Replica, ref: EntityRef): Promise<Watcher> {
       if (!changes || (changes.entities !== 'all' && !changes.entities.has(id))) return undefined
       const before = shown
       shown = replica.view(ref)
-      return sameView(before, shown) ? undefined : { value: shown }
+      return sameView(before, shown, changes) ? undefined : { value: shown }
     },
   }
 }
@@ -68,7 +71,7 @@ async function watchList(replica: Replica, entity: string, options: unknown): Pr
       if (fresh.size === 0 && changes?.entities !== 'all') return undefined
       const kept = sorted.filter((view) => {
         const next = fresh.get(view.entityKey)
-        return next ? sameView(view, next) && fresh.delete(view.entityKey) : changes?.entities !== 'all'
+        return next ? sameView(view, next, changes) && fresh.delete(view.entityKey) : changes?.entities !== 'all'
       })
       // The sort finds the long run that is already in order, so this is a merge.
       sorted = kept.concat([...fresh.values()].filter(query.matches)).sort(query.compare)

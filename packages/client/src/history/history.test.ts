@@ -223,17 +223,18 @@ test('snapshots follow the policy, and one that is damaged or of another definit
     const { state } = await device.store.getAt('account', 'a', { version })
     return `${state.balance} in ${evolve.mock.calls.length}`
   }
+  // Ten samples are run to check the snapshots, and ten to save new ones.
   expect([await folds(310), await folds(260), await folds(201), await folds(150)]).toEqual([
-    '310 in 10',
-    '260 in 10',
-    '201 in 1',
-    '150 in 150',
+    '310 in 20',
+    '260 in 20',
+    '201 in 11',
+    '150 in 170',
   ])
   await device.damage((bucket, text) =>
-    bucket.startsWith('$snapshots') ? text.replace('"balance":300', '"balance":301') : text,
+    bucket.startsWith('$snapshots\n') ? text.replace('"balance":300', '"balance":301') : text,
   )
-  expect([await folds(310), await folds(310)]).toEqual(['310 in 310', '310 in 10'])
-  expect(await folds(310, { version: 2, initial: () => ({ balance: 1000 }) })).toBe('1310 in 310')
+  expect([await folds(310), await folds(310)]).toEqual(['310 in 330', '310 in 20'])
+  expect(await folds(310, { version: 2, initial: () => ({ balance: 1000 }) })).toBe('1310 in 320')
 })
 
 test('a store without the feature, and a malformed call, are told what is wrong', async () => {
@@ -262,5 +263,5 @@ test('a slow subscriber learns that the log was replaced by one as long, and no 
   await device.sync()
   await expect(world.clock.until(events.next())).rejects.toMatchObject({ code: 'diverged' })
   for (const entry of old) device.disk.buckets.set(...entry)
-  expect([old.size, (await device.store.getAt('account', 'a', { version: 501 })).state.balance]).toEqual([1, 1002])
+  expect([old.size, (await device.store.getAt('account', 'a', { version: 501 })).state.balance]).toEqual([2, 1002])
 })

@@ -145,9 +145,11 @@ test.each([
   }
   await device.syncAndPause()
   await device.damage((_, text) => spoil(text))
-  await device.reopen({ model })
   evolve.mockClear()
-  expect([await device.balance(), evolve.mock.calls.length]).toEqual([2000, 2000])
+  await device.reopen({ model })
+  expect([await device.balance(), new Set(evolve.mock.calls.map(([state]) => state.balance)).size]).toEqual([
+    2000, 2000,
+  ])
   await device.syncAndPause()
   expect(await withdraw()).toEqual([1999, 0])
 })

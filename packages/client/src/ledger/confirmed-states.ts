@@ -3,19 +3,40 @@ import {
   type Failure,
   type Folded,
   fingerprintOfEntity,
-  foldEvent,
-  freezeJson,
   type LedgerEvent,
   type Rules,
+  randomUuid,
   sameJson,
   unborn,
 } from '@ledgerline/shared'
+import { freezeParsed } from '@ledgerline/shared/data/freeze.ts'
+import { compareFold } from '@ledgerline/shared/folds/fold-record.ts'
+import { FoldRecorder } from '@ledgerline/shared/folds/fold-recorder.ts'
+import {
+  foldAndRecord,
+  type StateFold,
+  type StateRecord,
+  type StateRecorder,
+  stateFold,
+} from '@ledgerline/shared/folds/state-fold.ts'
 import type { LocalStorage } from '../storage/contract.ts'
 import type { Meta } from '../storage/records.ts'
 import { bucketCount, bucketNumber, isSaveDue, type Packed, Shelf } from './shelf.ts'
 
 type Bucket = Map<string, Folded>
-type SavedState = [entityKey: string, head: string, version: number, state: unknown]
+type SavedState = [entityKey: string, head: string, version: number, state: unknown, skipped?: Failure]
+
+/** How the saved states were made. It is the one item of a bucket of its own. */
+interface Origin {
+  readonly foldId: string
+  readonly record: StateRecord
+  readonly skipped: Failure | undefined
+}
+
+/** No entity's bucket has this name. */
+const originBucket = 'origin'
+/** Part of the fingerprint, so that code which would overlook a state's `skipped` folds the log for itself. */
+const format = 2
 
 /** States that are on disk, and the events that they were folded from. */
 export interface SavedStates {
@@ -33,7 +54,7 @@ function bucketsOf(entity: string): string[] {
 
 /** Saved states are used only under the fingerprint that they were folded with. */
 export function fingerprintOf({ entities }: Rules): string {
-  return `${bucketCount}${[...entities.values()].map(fingerprintOfEntity).sort()}`
+  return `${format}:${bucketCount}${[...entities.values()].map(fingerprintOfEntity).sort()}`
 }
 
 /**
@@ -41,14 +62,21 @@ export function fingerprintOf({ entities }: Rules): string {
  * opening a store costs the same however many entities it has.
  */
 export class ConfirmedStates {
-  /** The first event that could not be applied. While set, nothing is saved, so the next open tries it again. */
+  /** The first event that could not be applied. */
   skipped: Failure | undefined
+  /** Stays the same, from one open to the next, until the states are folded anew. Call `load` first. */
+  foldId = randomUuid()
+  /** The saved states may come from other code. They are shown until `checkStates` has replaced them, and never saved. */
+  isUnsure = false
+  /** What is on disk is of no use, so the next checkpoint holds every bucket. */
+  isUnsaved: boolean
+  readonly code: StateFold
+  #recorder: StateRecorder
+  #isOpen = false
   readonly #rules: Rules
   readonly #shelf: Shelf<Meta['checkpoint']>
   /** Absent once every bucket is in memory. */
   #saved: SavedStates | undefined
-  /** What is on disk is of no use, so the next checkpoint holds every bucket. */
-  #isUnsaved: boolean
   readonly #buckets = new Map<string, Bucket>()
   /** Events since the checkpoint, for buckets that are not read yet. */
   readonly #deferred = new Map<string, LedgerEvent[]>()
@@ -56,9 +84,22 @@ export class ConfirmedStates {
 
   constructor(rules: Rules, storage: LocalStorage, saved?: SavedStates) {
     this.#rules = rules
+    this.code = stateFold(rules)
+    this.#recorder = new FoldRecorder(this.code)
     this.#shelf = new Shelf(storage, '$states')
     this.#saved = saved
-    this.#isUnsaved = !saved
+    this.isUnsaved = !saved
+  }
+
+  /** The state after one more confirmed event. Whatever is given to `set` must come from here. */
+  fold(before: Folded, event: LedgerEvent): Folded {
+    return foldAndRecord(this.#rules, this.#recorder, before, event)
+  }
+
+  /** Covers every event that a state in memory or on disk was folded from. */
+  async record(): Promise<StateRecord> {
+    await this.loadDeferred()
+    return this.#recorder.record()
   }
 
   /** Takes in events that follow the checkpoint. */
@@ -66,8 +107,7 @@ export class ConfirmedStates {
     for (const event of events) {
       const name = bucketOf(event)
       const deferred = this.#deferred.get(name)
-      if (!this.#saved || this.#buckets.has(name))
-        this.set(event, foldEvent(this.#rules, event, this.get(event), event))
+      if (!this.#saved || this.#buckets.has(name)) this.set(event, this.fold(this.get(event), event))
       else if (deferred) deferred.push(event)
       else this.#deferred.set(name, [event])
     }
@@ -88,26 +128,39 @@ export class ConfirmedStates {
         if (this.#buckets.has(name)) continue
         const bucket: Bucket = built.get(name) ?? new Map()
         const before = bucket.get(event.entityKey) ?? unborn(this.#rules, event.entity)
-        const folded = foldEvent(this.#rules, event, before, event)
+        const folded = this.fold(before, event)
         built.set(name, bucket.set(event.entityKey, folded))
         this.skipped ??= folded.skipped
       }
     }
     for (const [name, bucket] of built) this.#adopt(name, bucket)
     this.#saved = undefined
-    this.#isUnsaved = true
+    this.isUnsaved = true
+  }
+
+  /** Finds out whether the saved states are those that this model would fold, and folds anew if they are not. */
+  async #open(saved: SavedStates): Promise<void> {
+    const isIntact = sameJson(await this.#shelf.open(), saved.checkpoint)
+    const origin = isIntact ? (await this.#shelf.read<Origin>([originBucket]))?.get(originBucket)?.[0] : undefined
+    const comparison = compareFold(this.code, origin?.record)
+    if (!origin || comparison === 'changed') return this.#rebuild(saved)
+    this.foldId = origin.foldId
+    this.skipped = origin.skipped
+    this.isUnsure = comparison === 'unsure'
+    this.#recorder = new FoldRecorder(this.code, origin.record)
+    this.#isOpen = true
   }
 
   async #loadBuckets(names: Iterable<string>): Promise<void> {
+    if (this.#saved && !this.#isOpen) await this.#open(this.#saved)
     const missing = [...new Set(names)].filter((name) => !this.#buckets.has(name))
     if (!this.#saved || missing.length === 0) return
-    const isIntact = sameJson(await this.#shelf.open(), this.#saved.checkpoint)
-    const found = isIntact && (await this.#shelf.read<SavedState>(missing))
+    const found = await this.#shelf.read<SavedState>(missing)
     if (!found) return this.#rebuild(this.#saved)
     for (const name of missing) {
       const bucket: Bucket = new Map()
-      for (const [key, head, version, state] of found.get(name) ?? [])
-        bucket.set(key, { head, version, state: freezeJson(state, 'state') })
+      for (const [key, head, version, state, skipped] of found.get(name) ?? [])
+        bucket.set(key, { head, version, state: freezeParsed(state, 'state'), ...(skipped && { skipped }) })
       this.#adopt(name, bucket)
     }
   }
@@ -143,17 +196,24 @@ export class ConfirmedStates {
 
   /** What to save under this mark, if enough events have come since the last one. */
   async checkpoint(mark: Meta['checkpoint'], lastSequence: number): Promise<Packed | undefined> {
-    if (!isSaveDue(mark.sequence - (this.#isUnsaved ? 0 : lastSequence))) return undefined
+    if (!isSaveDue(mark.sequence - (this.isUnsaved ? 0 : lastSequence))) return undefined
     await this.loadDeferred()
-    const isWhole = this.#isUnsaved
+    const isWhole = this.isUnsaved
     const due = [...this.#buckets].filter(([name, bucket]) => (isWhole ? bucket.size > 0 : this.#dirty.has(name)))
     const stateCount = due.reduce((count, [, bucket]) => count + bucket.size, 0)
-    if (this.skipped || !(isWhole || isSaveDue(mark.sequence - lastSequence, stateCount))) return undefined
+    if (this.isUnsure || !(isWhole || isSaveDue(mark.sequence - lastSequence, stateCount))) return undefined
     const toItems = (bucket: Bucket): unknown[] =>
-      Array.from(bucket, ([key, { head, version, state }]) => [key, head, version, state])
+      Array.from(bucket, ([key, { head, version, state, skipped }]) => [
+        key,
+        head,
+        version,
+        state,
+        ...(skipped ? [skipped] : []),
+      ])
+    const origin: Origin = { foldId: this.foldId, record: await this.record(), skipped: this.skipped }
     const { texts, saved } = await this.#shelf.pack(
       mark,
-      new Map(due.map(([name, bucket]) => [name, toItems(bucket)])),
+      new Map(due.map(([name, bucket]) => [name, toItems(bucket)])).set(originBucket, [origin]),
       isWhole,
     )
     return {
@@ -161,7 +221,7 @@ export class ConfirmedStates {
       saved: () => {
         saved()
         this.#dirty.clear()
-        this.#isUnsaved = false
+        this.isUnsaved = false
       },
     }
   }

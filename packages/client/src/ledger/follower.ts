@@ -1,6 +1,9 @@
 import type { LedgerEvent } from '@ledgerline/shared'
 import type { EngineParts } from '../engine/features.ts'
 
+/** Work that nobody waits for starts this much later, so that an app's first reads come before it. */
+const backgroundDelayMs = 100
+
 /** Something that is built from the confirmed log, a bounded step at a time, so that other calls run in between. */
 export abstract class Follower {
   /** The newest event that it has taken. */
@@ -54,7 +57,17 @@ export abstract class Follower {
       })
       if (done) return done.value
       // A synchronous storage would otherwise leave the thread no time for new calls.
-      await new Promise<void>((resume) => this.parts.replica.settings.runtime.setTimer(0, resume))
+      await this.#sleep(0)
     }
+  }
+
+  /** The same, a little later. It resolves if it fails too. */
+  async inBackground(task: () => Promise<void>): Promise<void> {
+    await this.#sleep(backgroundDelayMs)
+    await this.whenCaughtUp(task).catch(() => {})
+  }
+
+  #sleep(delayMs: number): Promise<void> {
+    return new Promise((resume) => this.parts.replica.settings.runtime.setTimer(delayMs, resume))
   }
 }

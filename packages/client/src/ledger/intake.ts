@@ -43,7 +43,7 @@ export class Intake {
     const { meta, settings, states } = this.#replica
     const held = this.#stage
     this.#stage = undefined
-    if (held) return held
+    if (held && (this.recovering || held.base === states)) return held
     const stage = new Stage(
       this.recovering ? new ConfirmedStates(settings.rules, this.#replica.storage) : states,
       settings,

@@ -15,6 +15,8 @@ export class Outbox {
   /** The keys of those that this model cannot decide. */
   readonly undecidable = new Set<string>()
   nextOrder = 0
+  /** Appends from this order on may have been decided on a wrong state, and are not sent until that is known. */
+  firstUncheckedOrder = Infinity
 
   get size(): number {
     return this.#appends.size
@@ -26,6 +28,10 @@ export class Outbox {
 
   inOrder(): Iterable<Pending> {
     return this.#appends.values()
+  }
+
+  *sendable(): Iterable<Pending> {
+    for (const append of this.inOrder()) if (append.order < this.firstUncheckedOrder) yield append
   }
 
   entityIds(): Iterable<string> {

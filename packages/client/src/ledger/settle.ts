@@ -91,11 +91,11 @@ export async function settle(
   })
 
   const previews = new Map<string, Folded>()
-  const wasStuck = replica.outbox.undecidable.size > 0
+  const areShownSound = replica.outbox.undecidable.size === 0 && stage.base === replica.states
   for (const [id, lane] of lanes) {
     const shown = replica.outbox.lane(id)?.preview
     // An event ID names a whole chain, so the same head is the same state and needs no folding.
-    previews.set(id, shown && shown.head === lane.head && !lane.stuck && !wasStuck ? shown : lane.folded())
+    previews.set(id, shown && shown.head === lane.head && !lane.stuck && areShownSound ? shown : lane.folded())
   }
   return {
     removed: [...receipts, ...inbox].map(({ append }) => append),

@@ -62,8 +62,8 @@ export class Shelf<Mark> {
     return this.#opened
   }
 
-  /** The items of those buckets that exist, by default all. Gives nothing if one is damaged. Call `open` first. */
-  async read<Item>(buckets: Iterable<string> = this.#sums.keys()): Promise<Map<string, Item[]> | undefined> {
+  /** The items of those buckets that exist. Gives nothing if one is damaged. Call `open` first. */
+  async read<Item>(buckets: Iterable<string>): Promise<Map<string, Item[]> | undefined> {
     const names = [...buckets].filter((name) => this.#sums.has(name))
     const texts = names.length > 0 ? await this.#storage.readStates(names.map((name) => `${this.#name}\n${name}`)) : []
     if (names.some((name, index) => hashOf(texts[index] ?? '') !== this.#sums.get(name))) return undefined

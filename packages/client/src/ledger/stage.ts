@@ -2,7 +2,6 @@ import {
   type EntityRef,
   entityId,
   type Folded,
-  foldEvent,
   follows,
   type LedgerEvent,
   LedgerlineError,
@@ -32,7 +31,7 @@ export class Stage {
 
   /** After a failure the stage is spoilt, and must be dropped. */
   async add(events: readonly LedgerEvent[], replica: Replica): Promise<void> {
-    const { rules, actor, onFold } = this.#settings
+    const { actor, onFold } = this.#settings
     await this.base.load(events)
     const ownKeys = events.filter((event) => event.actor === actor).map(({ appendKey }) => appendKey)
     const conflicts = await replica.findConflicts(ownKeys)
@@ -45,7 +44,7 @@ export class Stage {
           `Event ${event.sequence} does not follow the newest event of ${showEntity(event)}.`,
         )
       }
-      const folded = foldEvent(rules, event, before, event)
+      const folded = this.base.fold(before, event)
       this.states.set(id, folded)
       onFold?.(event, folded)
       if (event.actor !== actor || !(replica.outbox.get(event.appendKey) || conflicts.has(event.appendKey))) continue

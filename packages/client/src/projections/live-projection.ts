@@ -44,7 +44,10 @@ export class LiveProjection {
     this.rules = rules
     this.table = new RowTable(rules.indexes)
     this.#parts = parts
-    this.#confirmed = new ConfirmedRows(parts, rules)
+    this.#confirmed = new ConfirmedRows(parts, rules, () => {
+      this.isCurrent = false
+      this.start()
+    })
   }
 
   get failure(): Failure | undefined {

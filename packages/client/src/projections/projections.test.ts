@@ -42,6 +42,9 @@ test('rows show pending work before its call resolves, and a rebase corrects the
   ])
 })
 
+/** Run again to check saved rows of equal deposits: the first eight, and the last. */
+const samples = 9
+
 test('a backfill reports progress, lets writes through, and is not repeated after a restart', async () => {
   const { world, device, rows } = await deviceWith(9000)
   const progress = []
@@ -53,15 +56,19 @@ test('a backfill reports progress, lets writes through, and is not repeated afte
 
   const project = vi.fn(flows.project)
   await device.reopen({ model: withFlows({ project }), features })
-  expect([await rows(), project.mock.calls.length]).toEqual(['north 5-0?, server 9000-0', 1])
+  expect([await rows(), project.mock.calls.length]).toEqual(['north 5-0?, server 9000-0', samples + 1])
+  project.mockClear()
   await device.reopen({ model: withFlows({ project, version: 2 }), features })
-  expect([await rows(), project.mock.calls.length]).toEqual(['north 5-0?, server 9000-0', 9002])
+  expect([await rows(), new Set(project.mock.calls.map(([event]) => event.sequence)).size]).toEqual([
+    'north 5-0?, server 9000-0',
+    9001,
+  ])
 
   await device.reopen({ model: bank, features })
   await world.clock.flush()
   const left = []
   await device.damage((bucket, text) => void (bucket.startsWith('$projection\nflows\n') && left.push(text)))
-  expect(left).toEqual([''])
+  expect(left).toEqual(['', ''])
 })
 
 test('each write projects its own events only, however long the outbox', async () => {
@@ -159,9 +166,10 @@ test('rows, events and snapshots come back from a SQLite device', async () => {
   }
   const { world, device, rows } = await deviceWith(1600, options)
   await rows()
+  project.mockClear()
   await device.reopen(options)
   await device.run('withdraw', { amount: 7 })
-  expect([await rows(), project.mock.calls.length]).toEqual(['north 0-7?, server 1600-0', 1601])
+  expect([await rows(), project.mock.calls.length]).toEqual(['north 0-7?, server 1600-0', samples + 1])
   expect((await world.clock.until(device.store.getAt('account', 'a', { version: 1100 }))).state.balance).toBe(1100)
   expect((await device.store.events({ entity: 'account', direction: 'backward', limit: 2 })).events).toMatchObject([
     { pending: true },

@@ -71,7 +71,7 @@ export class PushPolicy {
       bare: this.#bare,
       busy: this.#busy,
     }
-    const without = (held: Keys): Batch | undefined => nextBatch(this.#outbox.inOrder(), { ...rules, held })
+    const without = (held: Keys): Batch | undefined => nextBatch(this.#outbox.sendable(), { ...rules, held })
     // Held appends come first in the outbox, so they get only every other turn.
     const batch = (this.#lastWasRetry && without(this.#held)) || without(this.#waiting)
     this.#lastWasRetry = batch?.appends.some(({ appendKey }) => this.#held.has(appendKey)) ?? this.#lastWasRetry

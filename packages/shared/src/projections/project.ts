@@ -33,14 +33,15 @@ function rowsOver(
   { maxNameBytes }: Limits,
 ): Rows<unknown> {
   const checked = (key: string): string => checkKey(key, "A row's key", maxNameBytes)
-  const set = (key: string, value: unknown): void => void written.set(checked(key), freezeJson(value, 'row'))
   return {
     get: (key) => ifLoaded(read(checked(key))),
-    set,
+    set: (key, value) => void written.set(checked(key), freezeJson(value, 'row')),
     update(key, change) {
       const value = read(checked(key))
       // The handler learns nothing from this call, so it can go on, and name more rows to fetch.
-      if (value !== notLoaded) set(key, change(value === undefined ? initial : value))
+      if (value === notLoaded) return
+      const before = value === undefined ? initial : value
+      written.set(key, freezeJson(change(before), 'row', before))
     },
     delete: (key) => void written.set(checked(key), undefined),
   }
@@ -49,6 +50,7 @@ function rowsOver(
 /**
  * Adds to `changes` what one event does to the rows, which `readBase` gives as they were before those changes.
  * An event that cannot be taken changes no row of the app's, and its failure is returned.
+ * The rows that it reads are added to `rowsRead`, as they were before it.
  */
 export function projectEvent(
   projection: ProjectionRules,
@@ -56,14 +58,19 @@ export function projectEvent(
   readBase: (key: string) => unknown,
   changes: RowChanges,
   limits: Limits,
+  rowsRead?: { key: string; value?: unknown }[],
 ): Failure | undefined {
   const entity = projection.entities.get(stored.entity)
   if (!entity) return undefined
   const which = (): string =>
     `The projection ${quote(projection.name)} could not take the event ${quote(stored.event)} of ${showEntity(stored)}, at version ${stored.version}`
   const written: RowChanges = new Map()
-  const read = (key: string): unknown =>
-    written.has(key) ? written.get(key) : changes.has(key) ? changes.get(key) : readBase(key)
+  const read = (key: string): unknown => {
+    if (written.has(key)) return written.get(key)
+    const value = changes.has(key) ? changes.get(key) : readBase(key)
+    rowsRead?.push({ key, value })
+    return value
+  }
   const rows = rowsOver(read, written, projection.initial, limits)
   try {
     const current = upcast(entity, stored)
@@ -77,7 +84,7 @@ export function projectEvent(
       let state = saved === undefined ? entity.initial : saved
       for (const [index, event] of events.entries()) {
         const before = state
-        state = freezeJson(current[index]?.rules.evolve(before, event.data, context), 'state')
+        state = freezeJson(current[index]?.rules.evolve(before, event.data, context), 'state', before)
         Object.assign(event, { before, after: state })
       }
       // Whatever the handler does, or every later state would be wrong.

@@ -24,7 +24,7 @@ type Projected<Entities extends Record<string, Entity>, WithStates> = {
 type Nothing = void | undefined
 
 export interface ProjectionDefinition<Entities extends Record<string, Entity>, Value, WithStates> {
-  /** Raise it when `project` changes, so that the rows are built again. The default is 1. */
+  /** Raise it to have the rows built again. Most changes to `project` are noticed without it. The default is 1. */
   readonly version?: number
   /** Whose events it takes, under the names that they have in the model. */
   readonly entities: Entities

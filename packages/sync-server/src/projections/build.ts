@@ -1,56 +1,64 @@
-import { dayMs, type ProjectionRules, type RowChanges } from '@ledgerline/shared'
+import { dayMs, hashOf, type RowChanges } from '@ledgerline/shared'
+import { FoldRecorder } from '@ledgerline/shared/folds/fold-recorder.ts'
 import { toEvent } from '../log/history.ts'
 import type { Settings } from '../log/settings.ts'
-import { logStart, type Position, type Row } from '../storage/contract.ts'
+import { logStart, maxRowChars } from '../storage/contract.ts'
+import { type Builds, type Checkpoint, type Chosen, recordsOf, registerOf } from './builds.ts'
 import { projectPage } from './project-page.ts'
 import { shelvesOf, Table } from './table.ts'
 
 const pageSize = { maxEvents: 1000, maxBytes: 4 * 1024 * 1024 }
 const maxBuilds = 100
-/** The rows of another definition are dropped once nobody has moved them on for this long. */
+/** The rows of other code are dropped once nobody has moved them on for this long. */
 const keepIdleBuildMs = dayMs
 
-/** Stored as JSON, under the build's ID, so a field here is part of the disk format. */
-export interface Checkpoint extends Position {
-  /** Made when the build starts from nothing. */
-  readonly run: string
-  readonly indexCount: number
-  readonly savedMs: number
+/** Leaves room in the row for what a record holds besides its samples' input. */
+const maxRecordChars = maxRowChars / 2
+
+/** Where a build stands. */
+export interface Reached extends Checkpoint {
+  readonly buildId: string
 }
 
-/** One definition of a projection, in one space. Rows and checkpoint move together, and only from where they stood. */
+/** This code's rows of a projection, in one space. Rows, record and checkpoint move together, and only from where they stood. */
 export class Build {
-  readonly table: Table
   readonly #settings: Settings
   readonly #space: string
-  readonly #rules: ProjectionRules
-  readonly #register: string
+  readonly #builds: Builds
 
-  constructor(settings: Settings, space: string, rules: ProjectionRules) {
-    this.table = new Table(settings.storage, space, rules)
+  constructor(settings: Settings, space: string, builds: Builds) {
     this.#settings = settings
     this.#space = space
-    this.#rules = rules
-    this.#register = `projection\n${rules.name}`
+    this.#builds = builds
   }
 
-  async #readOwn(): Promise<Row | undefined> {
-    const range = { keys: [this.table.buildId], limit: 1 }
-    return (await this.#settings.storage.readRows(this.#space, this.#register, range))[0]
+  table(buildId: string): Table {
+    return new Table(this.#settings.storage, this.#space, this.#builds.rules, buildId)
   }
 
   async checkpoint(): Promise<Checkpoint | undefined> {
-    return JSON.parse((await this.#readOwn())?.value ?? 'null') ?? undefined
+    return (await this.#builds.choose(this.#space)).checkpoint
+  }
+
+  async #hasMoved({ buildId, text }: Chosen): Promise<boolean> {
+    const shelf = registerOf(this.#builds.rules.name)
+    const [row] = await this.#settings.storage.readRows(this.#space, shelf, { keys: [buildId], limit: 1 })
+    return (row?.value ?? null) !== text
   }
 
   /** Takes one page of events, unless it is at `head` already. Gives nothing if another process got in first. */
-  async step(head: number): Promise<Checkpoint | undefined> {
+  async step(head: number): Promise<Reached | undefined> {
     const { storage, runtime } = this.#settings
-    const [space, { name, indexes, entities }, { buildId }] = [this.#space, this.#rules, this.table]
-    const text = (await this.#readOwn())?.value ?? null
-    const saved: Checkpoint | null = JSON.parse(text ?? 'null')
-    const from = saved && (await storage.readToken(space, saved.sequence)) === saved.token ? saved : undefined
-    if (from && from.sequence >= head) return from
+    const [space, builds] = [this.#space, this.#builds]
+    const { name, indexes, entities } = builds.rules
+    const chosen = await builds.choose(space)
+    const { buildId, text, checkpoint: saved } = chosen
+    const isOfThisLog = saved && (await storage.readToken(space, saved.sequence)) === saved.token
+    if (isOfThisLog && saved.sequence >= head) return { ...saved, buildId }
+    const record = isOfThisLog ? await builds.readRecord(space, buildId, saved) : undefined
+    if (isOfThisLog && !record && (await this.#hasMoved(chosen))) return undefined
+    const from = record && saved
+    const [table, recorder] = [this.table(buildId), new FoldRecorder(builds.code, record)]
 
     const stored = await storage.readEvents(space, { min: (from ?? logStart).sequence + 1 }, pageSize)
     const last = stored.at(-1)
@@ -59,15 +67,15 @@ export class Build {
     let changes: RowChanges
     try {
       const events = stored.filter(({ entity }) => entities.has(entity)).map(toEvent)
-      const rows = { loaded: from && loaded, load: (keys: string[]) => this.table.load(keys, loaded) }
-      changes = await projectPage(this.#rules, events, rows, this.#settings.limits)
+      const rows = { loaded: from && loaded, load: (keys: string[]) => table.load(keys, loaded) }
+      changes = await projectPage(builds.rules, events, rows, this.#settings.limits, recorder)
     } catch (thrown) {
       // A handler may have thrown only because it was given rows that another process had moved on.
-      if (((await this.#readOwn())?.value ?? null) !== text) return undefined
+      if (await this.#hasMoved(chosen)) return undefined
       throw thrown
     }
     if (from && indexes.length > 1)
-      await this.table.load(
+      await table.load(
         [...changes.keys()].filter((key) => !loaded.has(key)),
         loaded,
       )
@@ -75,31 +83,39 @@ export class Build {
     else if (from) for (const key of changes.keys()) loaded.set(key, null)
 
     const { sequence, token } = last
+    const recordText = JSON.stringify(recorder.record(maxRecordChars))
     const next = {
       sequence,
       token,
       run: from?.run ?? runtime.uuid(),
       indexCount: indexes.length,
       savedMs: runtime.now(),
+      recordSum: hashOf(recordText),
     }
+    const isRecordNew = next.recordSum !== from?.recordSum
     const isSaved = await storage.writeRows(space, {
-      guard: { shelf: this.#register, key: buildId, expected: text, value: JSON.stringify(next) },
+      guard: { shelf: registerOf(name), key: buildId, expected: text, value: JSON.stringify(next) },
       clear: from ? [] : shelvesOf(name, buildId, indexes.length),
-      rows: this.table.writesFor(changes, loaded),
+      rows: [
+        ...table.writesFor(changes, loaded),
+        ...(isRecordNew ? [{ shelf: recordsOf(name), key: buildId, value: recordText }] : []),
+      ],
     })
-    return isSaved ? next : undefined
+    builds.noteOwn(next)
+    return isSaved ? { ...next, buildId } : undefined
   }
 
-  async dropIdleBuilds(): Promise<void> {
+  async dropIdleBuilds(ownId: string): Promise<void> {
     const { storage, runtime } = this.#settings
-    const shelf = this.#register
+    const { name } = this.#builds.rules
+    const shelf = registerOf(name)
     for (const { key, value } of await storage.readRows(this.#space, shelf, { limit: maxBuilds })) {
       const { savedMs, indexCount }: Checkpoint = JSON.parse(value)
-      if (key === this.table.buildId || runtime.now() - savedMs < keepIdleBuildMs) continue
+      if (key === ownId || runtime.now() - savedMs < keepIdleBuildMs) continue
       await storage.writeRows(this.#space, {
         guard: { shelf, key, expected: value, value },
-        clear: shelvesOf(this.#rules.name, key, indexCount),
-        rows: [{ shelf, key, value: null }],
+        clear: shelvesOf(name, key, indexCount),
+        rows: [shelf, recordsOf(name)].map((of) => ({ shelf: of, key, value: null })),
       })
     }
   }

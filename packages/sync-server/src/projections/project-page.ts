@@ -9,6 +9,7 @@ import {
   quote,
   type RowChanges,
 } from '@ledgerline/shared'
+import type { ProjectionRecorder, RowsRead } from '@ledgerline/shared/folds/projection-fold.ts'
 
 /** Each run of a handler reads the stored rows that the last one asked for in vain. */
 const maxRunsPerEvent = 10_000
@@ -28,6 +29,7 @@ export async function projectPage(
   events: readonly LedgerEvent[],
   { loaded, load }: StoredRows,
   limits: Limits,
+  recorder: ProjectionRecorder,
 ): Promise<RowChanges> {
   const changes: RowChanges = new Map()
   const missing = new Set<string>()
@@ -45,9 +47,11 @@ export async function projectPage(
   for (const event of events) {
     for (let runs = 1; ; runs++) {
       const written: RowChanges = new Map()
-      const failure = projectEvent(rules, event, read, written, limits)
+      const rowsRead: RowsRead = []
+      const failure = projectEvent(rules, event, read, written, limits, rowsRead)
       if (missing.size === 0) {
         if (failure) throw fromFailure(failure)
+        recorder.offer(event, rowsRead)
         for (const [key, value] of written) changes.set(key, value)
         break
       }

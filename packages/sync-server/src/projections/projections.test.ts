@@ -40,15 +40,18 @@ describe.each(storages)('projections on %s', (_, makeStorage) => {
 
   test('two processes that catch up together count each event once, and a third starts from their checkpoint', async () => {
     const storage = shared(makeStorage())
-    const [one, two] = [1, 2].map(() => serve({ storage, model }).server.space())
+    const [first, project] = [vi.fn(flows.project), vi.fn(flows.project)]
+    const spied = (spy) =>
+      defineModel({ ...model, projections: { ...model.projections, flows: { ...flows, project: spy } } })
+    const [one, two] = [1, 2].map(() => serve({ storage, model: spied(first) }).server.space())
     await depositMany(one, 3500)
     const answers = await Promise.all([one, two, one, two].map((space) => space.rows('flows')))
     expect(answers.map(([row]) => row.value.paidIn)).toEqual([3500, 3500, 3500, 3500])
-    const project = vi.fn(flows.project)
-    const third = serve({ storage, model: withFlows({ project }) }).server.space()
+    const third = serve({ storage, model: spied(project) }).server.space()
     await third.execute('account', 'b', 'deposit', { amount: 25 })
     expect((await third.rows('flows'))[0].value.paidIn).toBe(3525)
-    expect(new Set(project.mock.calls.map(([event]) => event.sequence))).toEqual(new Set([3501]))
+    const samples = [1, 2, 3, 4, 5, 6, 7, 8, 3500]
+    expect(new Set(project.mock.calls.map(([event]) => event.sequence))).toEqual(new Set([...samples, 3501]))
     expect((await one.rows('bands')).map(({ key, value }) => [key, value.accounts])).toEqual([
       ['2', 1],
       ['350', 1],

@@ -12,15 +12,21 @@ import {
 import QuickLRU from 'quick-lru'
 import type { Settings } from '../log/settings.ts'
 import { readHead } from '../storage/contract.ts'
-import { Build, type Checkpoint } from './build.ts'
+import { Build, type Reached } from './build.ts'
+import { Builds } from './builds.ts'
 
 const maxRemembered = 10_000
 /** A query starts again if its rows were dropped while it read them. */
 const maxAttempts = 3
+/** How often one catch-up goes over to another build, or starts from nothing, before it gives up. */
+const maxRuns = 5
 const sweepIntervalMs = 60 * 60_000
 
 /** Runs work while the storage is kept open. It rejects once the server is closing. */
 type Use = <Value>(work: () => Promise<Value>) => Promise<Value>
+
+const builtAnew = (): LedgerlineError =>
+  new LedgerlineError('busy', 'The projection keeps being built anew by another process. Try again.')
 
 const keyOf = (space: string, { name }: ProjectionRules): string => `${space}\n${name}`
 
@@ -29,7 +35,8 @@ export class Projections {
   readonly #settings: Settings
   readonly #use: Use
   /** The step under way. Callers share it, and do not race each other for the checkpoint. */
-  readonly #steps = new Map<string, Promise<Checkpoint | undefined>>()
+  readonly #steps = new Map<string, Promise<Reached | undefined>>()
+  readonly #builds = new Map<ProjectionRules, Builds>()
   readonly #backfilling = new Set<string>()
   /** Why this process's last catch-up failed. */
   readonly #failures = new QuickLRU<string, Failure>({ maxSize: maxRemembered })
@@ -40,14 +47,21 @@ export class Projections {
     this.#use = use
   }
 
-  async #sweep(key: string, build: Build): Promise<void> {
+  #buildOf(space: string, rules: ProjectionRules): Build {
+    const builds = this.#builds.get(rules) ?? new Builds(this.#settings, rules)
+    this.#builds.set(rules, builds)
+    return new Build(this.#settings, space, builds)
+  }
+
+  async #sweep(key: string, build: Build, ownId: string): Promise<void> {
     const nowMs = this.#settings.runtime.now()
     if (Math.abs(nowMs - (this.#sweptMs.get(key) ?? -Infinity)) < sweepIntervalMs) return
     this.#sweptMs.set(key, nowMs)
-    await this.#use(() => build.dropIdleBuilds())
+    await this.#use(() => build.dropIdleBuilds(ownId))
   }
 
-  async #catchUp(key: string, build: Build, head: number): Promise<Checkpoint> {
+  async #catchUp(key: string, build: Build, head: number): Promise<Reached> {
+    const runs = new Set<string>()
     try {
       for (;;) {
         const shared = this.#steps.get(key)
@@ -56,9 +70,10 @@ export class Projections {
         const reached = await step
         if (reached && reached.sequence >= head) {
           this.#failures.delete(key)
-          await this.#sweep(key, build)
+          await this.#sweep(key, build, reached.buildId)
           return reached
         }
+        if (reached && runs.add(reached.run).size > maxRuns) throw builtAnew()
         // A synchronous storage would otherwise leave the process no time for requests.
         if (!shared) await new Promise<void>((resume) => this.#settings.runtime.setTimer(0, resume))
       }
@@ -70,19 +85,19 @@ export class Projections {
 
   async #rows(space: string, rules: ProjectionRules, options: unknown): Promise<RowView[]> {
     const plans = readRowQuery(rules, options)
-    const build = new Build(this.#settings, space, rules)
+    const build = this.#buildOf(space, rules)
     for (let attempt = 0; attempt < maxAttempts; attempt++) {
       const { sequence } = await readHead(this.#settings.storage, space)
       if (sequence === 0) return []
-      const { run } = await this.#catchUp(keyOf(space, rules), build, sequence)
-      const rows = await build.table.query(plans)
+      const { run, buildId } = await this.#catchUp(keyOf(space, rules), build, sequence)
+      const rows = await build.table(buildId).query(plans)
       if ((await build.checkpoint())?.run === run) return rows
     }
-    throw new LedgerlineError('busy', 'The projection keeps being built anew by another process. Try again.')
+    throw builtAnew()
   }
 
   async #status(space: string, rules: ProjectionRules): Promise<ProjectionStatus> {
-    const [key, build] = [keyOf(space, rules), new Build(this.#settings, space, rules)]
+    const [key, build] = [keyOf(space, rules), this.#buildOf(space, rules)]
     const saved = await build.checkpoint()
     const head = (await readHead(this.#settings.storage, space)).sequence
     const sequence = saved && saved.sequence <= head ? saved.sequence : 0

@@ -1,7 +1,6 @@
 import {
   entityOfId,
   entryOf,
-  freezeJson,
   isStateKey,
   keyPart,
   LedgerlineError,
@@ -11,13 +10,11 @@ import {
   type RowPlans,
   type RowQuery,
   type RowView,
-  sha256Hex,
   showEntity,
 } from '@ledgerline/shared'
+import { freezeParsed } from '@ledgerline/shared/data/freeze.ts'
 import { maxRowChars, type RowChange, type ServerStorage } from '../storage/contract.ts'
 
-/** Part of each build's ID. Raise it with any change to what the shelves hold. */
-const format = 1
 const firstScanRows = 1000
 const maxScanRows = 100_000
 const keysPerRead = 1000
@@ -29,20 +26,17 @@ export function shelvesOf(name: string, buildId: string, indexCount: number): st
 
 /** One projection's rows in one space. Each index holds whole rows, so that a query is one read of one moment. */
 export class Table {
-  /** Another definition has other shelves, so that two releases of an app can serve one space. */
-  readonly buildId: string
   readonly #storage: ServerStorage
   readonly #space: string
   readonly #rules: ProjectionRules
   readonly #stateShelf: string
   readonly #indexShelves: readonly string[]
 
-  constructor(storage: ServerStorage, space: string, rules: ProjectionRules) {
-    this.buildId = sha256Hex(`${format}${rules.fingerprint}`).slice(0, 16)
+  constructor(storage: ServerStorage, space: string, rules: ProjectionRules, buildId: string) {
     this.#storage = storage
     this.#space = space
     this.#rules = rules
-    const [stateShelf = '', ...indexShelves] = shelvesOf(rules.name, this.buildId, rules.indexes.length)
+    const [stateShelf = '', ...indexShelves] = shelvesOf(rules.name, buildId, rules.indexes.length)
     this.#stateShelf = stateShelf
     this.#indexShelves = indexShelves
   }
@@ -59,7 +53,7 @@ export class Table {
         const range = { keys: keys.slice(start, start + keysPerRead), limit: keysPerRead }
         for (const row of await this.#storage.readRows(this.#space, shelf, range)) {
           const [key, value] = JSON.parse(row.value)
-          loaded.set(key, freezeJson(value, 'row'))
+          loaded.set(key, freezeParsed(value, 'row'))
         }
       }
     }

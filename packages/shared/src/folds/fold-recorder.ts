@@ -1,0 +1,144 @@
+import type { EntityRef, EventContent } from '../wire/types.ts'
+import { type Fold, type FoldRecord, resultOf, type Sample } from './fold-record.ts'
+
+const maxEventTypes = 1000
+/** These hold for each type of event. */
+const maxFailures = 16
+const maxFields = 48
+const maxValuesPerField = 8
+/** A longer string counts only by its length. */
+const maxValueChars = 40
+const maxDepth = 4
+const maxItemsPerList = 4
+const defaultMaxRecordChars = 2_000_000
+/** For the samples that are neither the first of their type nor failures. */
+const maxVariedChars = 256_000
+export const maxVariedCharsPerType = 64_000
+
+/** A fold that may become a sample. It is measured and run only when a record is made. */
+interface Candidate<Event, Given> {
+  /** Absent once a record had no room for it, so that a large state is not held on to. */
+  input: { readonly event: Event; readonly given: Given } | undefined
+  readonly isFailure: boolean
+  chars?: number
+  result?: number
+}
+
+/** One place in the data of one type of event, with the folds that had its first values and its extremes. */
+class Field<Kept> {
+  readonly children = new Map<string | number, Field<Kept>>()
+  readonly byValue = new Map<unknown, Kept>()
+  least: [size: number, kept?: Kept] = [Infinity]
+  most: [size: number, kept?: Kept] = [-Infinity]
+}
+
+/** What has been seen of one type of event. */
+class EventType<Kept> {
+  /** The first fold, and the first failures. */
+  readonly essential: Kept[] = []
+  readonly root = new Field<Kept>()
+  readonly #fields = [this.root]
+
+  get varied(): Set<Kept | undefined> {
+    return new Set(this.#fields.flatMap(({ least, most, byValue }) => [least[1], most[1], ...byValue.values()]))
+  }
+
+  /** Gives false if there is no room for another field. */
+  note(parent: Field<Kept>, key: string | number, value: unknown, kept: Kept, depth = 0): boolean {
+    let field = parent.children.get(key)
+    if (!field) {
+      if (this.#fields.length > maxFields) return false
+      field = new Field()
+      this.#fields.push(field)
+      parent.children.set(key, field)
+    }
+    const isList = Array.isArray(value)
+    const size = typeof value === 'number' ? value : isList || typeof value === 'string' ? value.length : 0
+    if (size < field.least[0]) field.least = [size, kept]
+    if (size > field.most[0]) field.most = [size, kept]
+    if (typeof value !== 'object' || !value) {
+      const { byValue } = field
+      if (byValue.size < maxValuesPerField && !byValue.has(value) && `${value}`.length <= maxValueChars)
+        byValue.set(value, kept)
+    } else if (depth === maxDepth) return true
+    else if (isList) for (const item of value.slice(0, maxItemsPerList)) this.note(field, 0, item, kept, depth + 1)
+    else for (const name in value) if (!this.note(field, name, value[name as never], kept, depth + 1)) break
+    return true
+  }
+}
+
+type Typed = EntityRef & Pick<EventContent, 'event' | 'schemaVersion'>
+
+const typeOf = ({ entity, event, schemaVersion = 1 }: Typed): string => `${entity}\n${event}\n${schemaVersion}`
+
+/**
+ * Picks, from all the folds that fill a cache, a bounded set that is likely to take every branch of the code: for each
+ * type of event the first, those that failed, and those with the first values and the extremes of each field.
+ */
+export class FoldRecorder<Event extends EntityRef & EventContent, Given> {
+  readonly #fold: Fold<Event, Given>
+  readonly #types = new Map<string, EventType<Candidate<Event, Given>>>()
+  #lacksFailure: boolean
+
+  /** To go on with a saved cache, give its record, which must not have compared as `changed`. */
+  constructor(fold: Fold<Event, Given>, record?: FoldRecord<Event, Given>) {
+    this.#fold = fold
+    this.#lacksFailure = record?.lacksFailure ?? false
+    for (const { event, given, ...known } of record?.samples ?? [])
+      this.#add(event, given, { ...known, input: { event, given } })
+  }
+
+  hasSeen(event: Typed): boolean {
+    return this.#types.has(typeOf(event))
+  }
+
+  /** Call it for every event that is folded. `given` must not change afterwards. */
+  offer(event: Event, given: Given, isFailure = false): void {
+    this.#add(event, given, { input: { event, given }, isFailure })
+  }
+
+  #add(event: Event, given: Given, candidate: Candidate<Event, Given>): void {
+    const name = typeOf(event)
+    let type = this.#types.get(name)
+    if (!type) {
+      if (this.#types.size >= maxEventTypes) return
+      type = new EventType()
+      this.#types.set(name, type)
+    }
+    const { essential, root } = type
+    if (essential.length <= (candidate.isFailure ? maxFailures : 0)) essential.push(candidate)
+    let place = 0
+    for (const value of this.#fold.describe?.(event, given) ?? []) type.note(root, place++, value, candidate)
+    type.note(root, 'data', event.data, candidate)
+  }
+
+  record(maxChars = defaultMaxRecordChars): FoldRecord<Event, Given> {
+    const fold = this.#fold
+    const samples: Sample<Event, Given>[] = []
+    let room = maxChars
+    const charsOf = (candidate: Candidate<Event, Given>): number =>
+      (candidate.chars ??= JSON.stringify(candidate.input).length)
+    /** Keeps the smallest that fit. */
+    const keep = (candidates: Candidate<Event, Given>[], maxTaken: number): void => {
+      const floor = Math.max(room - maxTaken, 0)
+      for (const candidate of candidates.sort((left, right) => charsOf(left) - charsOf(right))) {
+        const { input, isFailure } = candidate
+        const chars = charsOf(candidate)
+        if (input && room - chars >= floor) {
+          room -= chars
+          candidate.result ??= resultOf(fold, input)
+          samples.push({ ...input, isFailure, chars, result: candidate.result })
+        } else candidate.input = undefined
+      }
+    }
+    const types = [...this.#types.values()]
+    const essential = new Set(types.flatMap((type) => type.essential))
+    keep([...essential], room)
+    for (const { isFailure, input } of essential) this.#lacksFailure ||= isFailure && !input
+    for (const { varied } of types) {
+      const others = [...varied].flatMap((candidate) => (candidate && !essential.has(candidate) ? candidate : []))
+      keep(others, Math.min(maxVariedCharsPerType, maxVariedChars / types.length))
+    }
+    return { definition: fold.definition, source: fold.source, samples, lacksFailure: this.#lacksFailure }
+  }
+}
