@@ -61,6 +61,7 @@ describe.each([
     expect(log.map(({ appendKey, actor }) => [appendKey, actor])).toEqual(
       saved.map(({ appendKey }) => [appendKey, 'north']),
     )
+    expect(log.filter(({ eventId }) => text.includes(eventId))).toEqual([])
     expect(log[0]).toMatchObject({ entityKey: 'north', data: items[0] })
   })
 

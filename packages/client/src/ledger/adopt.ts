@@ -20,7 +20,7 @@ async function writesFor(
 }
 
 /** The append as this user's, for the next rebase to decide. Its key and its time of issue stay, and so do its `id()`s. */
-export async function adoptAppend(replica: Replica, append: Pending): Promise<Pending> {
+async function adoptAppend(replica: Replica, append: Pending): Promise<Pending> {
   const { order, appendKey, chosenKey, command, policy, writes, cancelled, retryOf } = append
   const adopted = {
     order,
@@ -35,6 +35,28 @@ export async function adoptAppend(replica: Replica, append: Pending): Promise<Pe
   }
   if (!command) return { ...adopted, policy, writes, onStale: policy === 'keep' ? 'keep' : undefined }
   return { ...adopted, command, policy: 'redecide', undecided: true, writes: await writesFor(replica, append, command) }
+}
+
+/** An ID names one event, and these now have another actor. The links between them stay. */
+function withNewIds(appends: readonly Pending[], uuid: () => string): Pending[] {
+  const ids = new Map<string | null, string>()
+  const renew = (write: PendingWrite): PendingWrite => ({
+    ...write,
+    previousId: ids.get(write.previousId) ?? write.previousId,
+    events: write.events.map((event) => {
+      const eventId = uuid()
+      ids.set(event.eventId, eventId)
+      return { ...event, eventId }
+    }),
+  })
+  return appends.map((append) => ({ ...append, writes: append.writes.map(renew) }))
+}
+
+export async function adoptAppends(replica: Replica, appends: readonly Pending[]): Promise<Pending[]> {
+  const adopted: Pending[] = []
+  for (const append of withNewIds(appends, replica.settings.runtime.uuid))
+    adopted.push(await adoptAppend(replica, append))
+  return adopted
 }
 
 /** The events that beat it may be of a space that this user cannot read. */

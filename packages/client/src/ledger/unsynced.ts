@@ -3,7 +3,7 @@ import { entityId, LedgerlineError, quote, sha256Hex } from '@ledgerline/shared'
 import type { Imported } from '../results.ts'
 import { newerFormat } from '../storage/contract.ts'
 import type { ConflictRecord, Pending } from '../storage/records.ts'
-import { adoptAppend, adoptConflict } from './adopt.ts'
+import { adoptAppends, adoptConflict } from './adopt.ts'
 import { reopened } from './appends.ts'
 import { holdBaseless } from './baseless.ts'
 import { findInLog, stageShowing } from './overturned.ts'
@@ -90,9 +90,7 @@ export async function importUnsynced(replica: Replica, text: string, adopt: bool
   ]
   replica.checkRoom(fresh.length + conflicts.length)
 
-  const placed = isOwn
-    ? await holdUnlessAtHead(replica, fresh)
-    : await Promise.all(fresh.map((append) => adoptAppend(replica, append)))
+  const placed = isOwn ? await holdUnlessAtHead(replica, fresh) : await adoptAppends(replica, fresh)
   const appends = placed.map((append, index) => ({ ...append, order: outbox.nextOrder + index }))
   const connected = outbox.connectedTo(appends.flatMap(({ writes }) => writes.map(entityId)))
   const update = await settle(replica, [...connected, ...appends], stage, appliedLog(replica), new Map())
