@@ -1,5 +1,6 @@
 import { Checkpoint } from '../consumers/checkpoint.ts'
 import { type Job, partitionsOf } from '../consumers/consumer.ts'
+import { runningTurnsOf } from '../consumers/running-turns.ts'
 import { takeTurn } from '../consumers/turn.ts'
 import type { Settings } from '../log/settings.ts'
 import { readHead } from '../storage/contract.ts'
@@ -10,12 +11,12 @@ const pauseBetweenTurnsMs = 100
 /** Runs one space's consumers in its object's alarm, which the platform keeps while the object is evicted. */
 export class AlarmRunner {
   readonly #settings: Settings
-  readonly #alarms: Pick<ObjectStorage, 'setAlarm'>
+  readonly #alarms: Pick<ObjectStorage, 'setAlarm' | 'sync'>
   /** There has been new work since the alarm began. */
   #woken = false
   #hasLooked = false
 
-  constructor(settings: Settings, alarms: Pick<ObjectStorage, 'setAlarm'>) {
+  constructor(settings: Settings, alarms: Pick<ObjectStorage, 'setAlarm' | 'sync'>) {
     this.#settings = settings
     this.#alarms = alarms
   }
@@ -48,14 +49,17 @@ export class AlarmRunner {
   /** Gives each partition a turn, and sets the alarm for the earliest next one. */
   async run(): Promise<void> {
     const { runtime } = this.#settings
-    const { signal } = new AbortController()
+    // An object's writes reach the disk later, and are lost with it if a handler uses up its memory or its time first.
+    const context = { closing: new AbortController().signal, flush: () => this.#alarms.sync?.() }
     this.#woken = false
     const jobs = await this.#jobs()
+    // An object runs one alarm at a time, so any turn of its space was cut short by a reset.
+    if (jobs[0]) runningTurnsOf(this.#settings).forget(jobs[0].space)
     let inFirstTurn = jobs.length
     const work = async (job: Job): Promise<number> => {
-      let delayMs = await takeTurn(this.#settings, job, signal)
+      let delayMs = await takeTurn(this.#settings, job, context)
       // No other alarm comes while this one runs, so a slow handler must not keep the rest waiting.
-      for (inFirstTurn--; inFirstTurn > 0; delayMs = await takeTurn(this.#settings, job, signal)) {
+      for (inFirstTurn--; inFirstTurn > 0; delayMs = await takeTurn(this.#settings, job, context)) {
         await new Promise<void>((resume) => runtime.setTimer(pauseBetweenTurnsMs, resume))
       }
       return delayMs ?? Infinity

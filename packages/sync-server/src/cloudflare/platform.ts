@@ -10,6 +10,8 @@ export interface WorkerSocket extends WebSocket {
 export interface ObjectStorage {
   readonly sql: { exec(sql: string, ...params: SqlValue[]): { toArray(): unknown[] } }
   setAlarm(atMs: number): Promise<void>
+  /** Resolves once every write so far is on disk. */
+  sync?(): Promise<void>
   transactionSync<Result>(work: () => Result): Result
 }
 

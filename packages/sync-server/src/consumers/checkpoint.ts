@@ -8,14 +8,25 @@ export interface Progress {
   readonly partitions: number
   /** Every event up to here is handled or parked. */
   readonly sequence: number
-  /** Failures of the next event. */
+  /** Attempts at the next event that did not succeed. */
   readonly attempts: number
+  /** Those of them in which the process stopped while other handlers may have been running. */
+  readonly interruptions?: number
+  /** The next event is to be tried while no other handler runs. */
+  readonly alone?: true
   readonly error?: string
   readonly notBeforeMs?: number
   readonly parked: number
   /** Set while parked events are tried again: the sequence that has been reached among them. */
   readonly retriedThrough?: number
-  readonly lease?: { readonly owner: string; readonly untilMs: number }
+  /** As `alone`, for the next parked event. */
+  readonly retryAlone?: true
+  readonly lease?: {
+    readonly owner: string
+    readonly untilMs: number
+    /** The sequence of the event that the handler has, or is about to be given. */
+    readonly inHand?: number
+  }
 }
 
 /** An event that a consumer has given up on. */

@@ -19,9 +19,12 @@ import type { SqlValue } from '../storage/contract.ts'
 
 export interface Delivery {
   readonly space: string
-  /** The same for each attempt at this event by this consumer, and for nothing else: an idempotency key. */
+  /**
+   * An idempotency key, made from the consumer's name, the space, the append key and the event's place in its append.
+   * It is the same for each attempt, and when the append is committed again after a restore.
+   */
   readonly key: string
-  /** From 1. */
+  /** From 1. An attempt in which the process stopped is counted too. */
   readonly attempt: number
   /** Aborts at the time-out, and when the server closes. */
   readonly signal: AbortSignal

@@ -7,6 +7,7 @@ import { createClock } from '../../../client/test/clock.ts'
 import { model } from '../../../shared/test/bank.ts'
 import { model as evolved, oldEvents } from '../../../shared/test/evolved.ts'
 import { serve, temporaryFile } from '../../test/client.ts'
+import { deliveryId } from '../../test/delivery-id.ts'
 import { AlarmRunner } from '../cloudflare/alarm-runner.ts'
 import { sqlite } from '../node/sqlite.ts'
 import { readOptions } from '../options.ts'
@@ -198,9 +199,9 @@ test('slow storage still lets events through, and its failure is not held agains
 
 test('each part of a split event has its own key', async () => {
   const handle = vi.fn()
-  const { push, events } = serve({ model: evolved, consumers: { mail: { handle } } })
+  const { push } = serve({ model: evolved, consumers: { mail: { handle } } })
   await push({ appendKey: 'k', writes: [{ entity: 'contact', entityKey: 'a', previousId: null, events: oldEvents }] })
-  const [split, , single] = (await events()).map(({ eventId }) => `mail:${eventId}`)
+  const [split, single] = [0, 2].map((place) => `mail:${deliveryId('s', 'k', place)}`)
   await expect.poll(() => handle.mock.calls.map(([, { key }]) => key)).toEqual([`${split}-0`, `${split}-1`, single])
 })
 
@@ -272,10 +273,11 @@ test('a webhook posts a signed CloudEvent until it is accepted, and follows no r
   await space.execute('contact', 'é', 'photograph', [1, 2])
   await expect.poll(() => space.consumer('hook').status()).toMatchObject({ partitions: [{ sequence: 1 }] })
 
-  const [{ eventId: id, timestamp: time }] = (await space.events()).events
+  const [{ eventId, appendKey, timestamp: time }] = (await space.events()).events
+  const id = deliveryId('a b', appendKey, 0)
   const body = {
     specversion: '1.0',
-    id,
+    id: eventId,
     time,
     source: '/spaces/a%20b',
     type: 'contact.photographed',
@@ -290,6 +292,7 @@ test('a webhook posts a signed CloudEvent until it is accepted, and follows no r
 test.each([
   [{ url: 'http://hooks.test', secret }, 'must be https'],
   [{ url: 'https://hooks.test', secret: 'hunter2' }, 'secret must be'],
+  [{ url: 'https://hooks.test', secret, cloudEventId: 'key' }, 'cloudEventId must be'],
 ])('a webhook with %j is refused', (options, message) => {
   expect(() => webhook(options)).toThrow(message)
 })

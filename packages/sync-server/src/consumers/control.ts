@@ -3,6 +3,7 @@ import type { Settings } from '../log/settings.ts'
 import { readHead, type ServerStorage } from '../storage/contract.ts'
 import { Checkpoint, type ParkedEvent, parkedShelf } from './checkpoint.ts'
 import { type Job, partitionsOf } from './consumer.ts'
+import { untried } from './failures.ts'
 
 export interface ConsumerStatus {
   /** The newest sequence of the space. */
@@ -10,7 +11,7 @@ export interface ConsumerStatus {
   readonly partitions: readonly {
     /** Every event up to here is handled or parked. */
     readonly sequence: number
-    /** Failures of the next event, and the last one's message. */
+    /** Attempts at the next event that failed, or in which the process stopped, and the last one's message. */
     readonly attempts: number
     readonly error?: string
     readonly parked: number
@@ -54,13 +55,12 @@ async function reset(storage: ServerStorage, jobs: readonly Job[], from: number)
   const [first] = jobs as [Job]
   const sequence = Math.min(from - 1, (await readHead(storage, first.space)).sequence)
   const fresh = {
+    ...untried,
     partitions: jobs.length,
     sequence,
-    attempts: 0,
     parked: 0,
-    error: undefined,
-    notBeforeMs: undefined,
     retriedThrough: undefined,
+    retryAlone: undefined,
   }
   // Stored rows go last: while one has the old number of partitions, no partition that lacks a row can start from 0.
   const stored = (await Checkpoint.loadStored(storage, first)).map(({ job }) => job)

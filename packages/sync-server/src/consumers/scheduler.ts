@@ -53,7 +53,7 @@ export class Scheduler {
 
   async #run(key: string, job: Job): Promise<void> {
     // A signal of its own, so that the listeners of many turns do not gather on one.
-    const delayMs = await takeTurn(this.#settings, job, AbortSignal.any([this.#closing.signal]))
+    const delayMs = await takeTurn(this.#settings, job, { closing: AbortSignal.any([this.#closing.signal]) })
     this.#running.delete(key)
     if (delayMs !== undefined && !this.#closing.signal.aborted && this.#timers.size < maxTrackedJobs) {
       // A timer even for no delay, so that a long backlog leaves the process time for requests.
