@@ -1,4 +1,7 @@
+import { once } from 'node:events'
+import { createServer, request as httpRequest } from 'node:http'
 import { expect, never, test } from './support/bank-devices.ts'
+import { test as plain } from './support/fixtures.ts'
 
 const statusesOf = ({ results }) => results.map(({ status }) => status)
 
@@ -215,4 +218,42 @@ test('a slow device finishes a long queue on an entity that moves before each of
 
   expect([await south.balance(), (await south.status()).conflicts]).toEqual([100 + pushes, 0])
   expect(pushes).toBeLessThanOrEqual(5)
+})
+
+test.describe('to another origin, over HTTP', () => {
+  // Playwright's routing would answer preflights itself, so this device uses a plain proxy, which takes no WebSocket.
+  plain('twenty pushes cost one preflight, and a pull is taken from no cache', async ({ launch, server }) => {
+    const seen = []
+    const counter = createServer((request, response) => {
+      const { method, url, headers } = request
+      seen.push({ method, route: url.split(/[/?]/)[4], cacheControl: headers['cache-control'] })
+      const onward = httpRequest(server.url + url, { method, headers }, (answer) => {
+        // As a careless proxy might.
+        answer.pipe(response.writeHead(answer.statusCode, { ...answer.headers, 'cache-control': 'max-age=600' }))
+      })
+      request.pipe(onward.on('error', () => response.destroy()))
+    }).on('upgrade', (_, socket) => socket.destroy())
+    await once(counter.listen(0, '127.0.0.1'), 'listening')
+    try {
+      const north = await launch('north')
+      await north.open({ sync: { url: `http://127.0.0.1:${counter.address().port}` } })
+      await north.call('sync')
+      const count = (method, route) => seen.filter((one) => one.method === method && one.route === route).length
+      for (let pushes = 0; pushes < 20; pushes++) {
+        await north.run('deposit', { amount: 1 })
+        await north.call('sync')
+      }
+      expect([count('POST', 'push'), count('OPTIONS', 'push')]).toEqual([20, 1])
+
+      // The same cursor each time.
+      const pulls = count('GET', 'pull')
+      for (let again = 0; again < 3; again++) await north.call('sync')
+      expect(count('GET', 'pull') - pulls).toBeGreaterThanOrEqual(3)
+      expect(new Set(seen.filter(({ method }) => method === 'GET').map((one) => one.cacheControl))).toEqual(
+        new Set(['no-cache']),
+      )
+    } finally {
+      counter.close().closeAllConnections()
+    }
+  })
 })

@@ -1,4 +1,4 @@
-import { Alarm, asError, type LedgerlineError, type Page, type Result } from '@ledgerline/shared'
+import { Alarm, asError, type Failure, type LedgerlineError, type Page, type Result } from '@ledgerline/shared'
 import type { SerialQueue } from '../engine/serial-queue.ts'
 import { type Intake, unseenEvents } from '../ledger/intake.ts'
 import type { Replica } from '../ledger/replica.ts'
@@ -41,6 +41,8 @@ export class Session {
   /** The server has answered. */
   online = false
   live: Status['live'] = null
+  /** Why nothing is listening, though pulls and pushes may pass. */
+  liveFailure: Failure | undefined
   readonly #parts: SyncParts
   readonly #observer: SessionObserver
   readonly #signal: AbortSignal
@@ -128,9 +130,10 @@ export class Session {
     const { intake, queue, policy } = this.#parts
     const end = Math.max(this.#stored.sequence, page.events.at(-1)?.sequence ?? 0)
     this.online = true
-    this.#target ??= page.head
     this.#behind = page.head > end
-    if (end < this.#target) {
+    // A live page that reaches the head is no catch-up, and leaves the status as it is.
+    if (this.#behind) this.#target ??= page.head
+    if (end < (this.#target ?? 0)) {
       this.#observer.onProgress()
       return queue.run(() => intake.take(page))
     }
@@ -211,8 +214,10 @@ export class Session {
       if (page.events.length > 0) this.#livePage = joins ? { ...page, events: waiting.concat(page.events) } : page
       this.#alarm.ring()
     }
-    const onMode = (mode: Status['live']): void => {
+    const onMode = (mode: Status['live'], failure?: Failure): void => {
+      if (mode === this.live && !failure) return
       this.live = mode
+      this.liveFailure = failure
       this.#observer.onProgress()
     }
     void followLive(

@@ -42,7 +42,7 @@ export class SyncLoop {
       live: session?.live ?? null,
       catchUp: session?.catchUp ?? null,
       caughtUp: session?.caughtUp ?? false,
-      lastError: this.#failure,
+      lastError: this.#failure ?? session?.liveFailure ?? null,
     }
   }
 

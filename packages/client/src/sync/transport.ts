@@ -51,6 +51,15 @@ const maxPageEvents = 3000
 /** An upload shows no progress, so its time-out allows for a link this slow. */
 const slowestUploadBytesPerMs = 16
 const maxHandshakeMs = 5000
+const notForHeaders = /[^\t -~\x80-\xff]/
+
+/** Drops white space at its ends, as a header would. The error that `fetch` gives for a bad one quotes it. */
+function readToken(given: string | undefined): string | undefined {
+  const token = given ? `${given}`.trim() : undefined
+  if (!token || !notForHeaders.test(token)) return token
+  const message = 'The token holds a line break or another character that an HTTP header cannot hold.'
+  throw new LedgerlineError('unauthorized', message)
+}
 
 /** Gives a request a deadline that moves while data flows. */
 class Watchdog {
@@ -107,7 +116,7 @@ export class Transport {
   async #token(watchdog: Watchdog): Promise<string | undefined> {
     watchdog.allow(this.#endpoint.timeoutMs)
     try {
-      return await Promise.race([this.#endpoint.getToken(), watchdog.failed])
+      return readToken(await Promise.race([this.#endpoint.getToken(), watchdog.failed]))
     } catch (cause) {
       const problem = cause === watchdog.signal.reason ? new Error('it gave no answer in time') : cause
       throw asError(problem, 'unauthorized', 'The token function failed')
@@ -139,7 +148,8 @@ export class Transport {
           ...(token && { authorization: `Bearer ${token}` }),
         },
         body,
-        cache: 'no-store',
+        // No cache keeps the answer to a POST, and `no-store` would make Chromium repeat its CORS preflight each time.
+        ...(!body && { cache: 'no-store' }),
         redirect: 'manual',
         signal: watchdog.signal,
       })
@@ -178,13 +188,13 @@ export class Transport {
     return { following, read: async (from) => readPage(readObject(await answer), from) }
   }
 
-  /** A pull that waits for events, if a connection can be spared for that. */
-  async poll(from: From, waitSeconds: number, signal: AbortSignal): Promise<Page> {
+  /** A pull that waits for events, if a connection can be spared for that. `onEnd` is told when the waiting ends. */
+  async poll(from: From, waitSeconds: number, signal: AbortSignal, onEnd?: () => void): Promise<Page> {
     const { reserve } = this.#network
     const release = await reserve?.(this.#endpoint.url)
-    return this.pull(from.cursor, release || !reserve ? waitSeconds : 0, signal)
-      .read(from)
-      .finally(release)
+    const pull = this.pull(from.cursor, release || !reserve ? waitSeconds : 0, signal)
+    void pull.following.then(onEnd)
+    return pull.read(from).finally(release)
   }
 
   async push(
@@ -198,13 +208,22 @@ export class Transport {
     return { results: readResults(answer, appendKeys), page: readPage(answer, from) }
   }
 
-  /** Passes on pages from a WebSocket until it closes, fails or goes silent. Never rejects. */
-  async listen(start: From, signal: AbortSignal, on: { page(page: Page): void; pong(): void }): Promise<void> {
+  /**
+   * Passes on pages from a WebSocket until it closes, fails or goes silent. Never rejects.
+   * Gives `expired` if it worked until the server said that its credentials had run out.
+   */
+  async listen(
+    start: From,
+    signal: AbortSignal,
+    on: { page(page: Page): void; pong(): void },
+  ): Promise<'expired' | 'lost'> {
     const { timeoutMs } = this.#endpoint
     const watchdog = new Watchdog(this.#runtime, signal)
     let socket: LiveSocket | undefined
     let cancelPing: (() => void) | undefined
     let from = start
+    let end: 'expired' | 'lost' = 'lost'
+    let hasWorked = false
     const pushes = new SocketPushes((text) => socket?.send(text), this.#runtime, timeoutMs)
     this.#socketPushes = pushes
     // Browsers cannot send ping frames, and do not notice a dead peer by themselves.
@@ -218,7 +237,10 @@ export class Transport {
       watchdog.allow(timeoutMs * 2)
       if (text === livePong) on.pong()
       else if (!pushes.hear(text)) {
-        const page = readPage(readObject(text), from)
+        const message = readObject(text)
+        if (hasWorked && message.code === 'unauthorized') end = 'expired'
+        const page = readPage(message, from)
+        hasWorked = true
         from = endOf(page, from)
         on.page(page)
       }
@@ -244,5 +266,6 @@ export class Transport {
     cancelPing?.()
     pushes.close()
     socket?.close()
+    return end
   }
 }
