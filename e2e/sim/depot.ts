@@ -80,7 +80,39 @@ const journal = defineEntity({
   allowRawAppends: true,
 })
 
-function betweenBins(entity: typeof oldBin) {
+type Order = { placed: boolean; open: boolean; notes: number; parcels: number }
+
+const orderParts = {
+  initial: (): Order => ({ placed: false, open: false, notes: 0, parcels: 0 }),
+  events: {
+    placed: { evolve: (state: Order) => ({ ...state, placed: true, open: true }) },
+    closed: { evolve: (state: Order) => ({ ...state, open: false }) },
+    noted: { evolve: (state: Order) => ({ ...state, notes: state.notes + 1 }) },
+    packed: {
+      evolve(state: Order) {
+        if (!state.open) throw new Error('The order is not open')
+        return { ...state, parcels: state.parcels + 1 }
+      },
+    },
+  },
+}
+/** Only `mustExist` keeps it from an order that was never placed. */
+const note = { onConflict: 'keep', mustExist: true, decide: () => [{ event: 'noted' }] as const } as const
+/** Only its event's `evolve` keeps it from a closed order. */
+const pack = { onConflict: 'keep', decide: () => [{ event: 'packed' }] as const } as const
+const close = {
+  mustExist: true,
+  decide: (_: unknown, { state }: { state: Order }) =>
+    state.open ? ([{ event: 'closed' }] as const) : reject('closed'),
+} as const
+
+const oldOrder = defineEntity({ ...orderParts, commands: { note, pack, close } })
+const order = defineEntity({
+  ...orderParts,
+  commands: { comment: { ...note, formerly: ['note'] }, pack, finish: { ...close, formerly: ['close'] } },
+})
+
+function overSeveral(entity: typeof oldBin, order: typeof oldOrder) {
   const entities = ({ from, to }: z.infer<typeof Route>) => ({ from: { entity, key: from }, to: { entity, key: to } })
   return {
     move: defineCommand({
@@ -90,6 +122,15 @@ function betweenBins(entity: typeof oldBin) {
         count > state.from.stock
           ? short(state.from.stock)
           : { from: [{ event: 'taken', data: { count } }], to: [{ event: 'received', data: { count } }] },
+    }),
+    /** It makes an order, under a key from `id()`, so losing the race for the stock leaves no order. */
+    place: defineCommand({
+      input: Count.extend({ from: z.string() }),
+      entities: ({ from }, { id }) => ({ from: { entity, key: from }, order: { entity: order, key: id() } }),
+      decide: ({ count }, { state: { from } }) =>
+        count > from.stock
+          ? short(from.stock)
+          : { from: [{ event: 'taken', data: { count } }], order: [{ event: 'placed' }] },
     }),
     /** Tops `to` up to the stock of `from`, which it only reads, and so guards. */
     match: defineCommand({
@@ -103,8 +144,11 @@ function betweenBins(entity: typeof oldBin) {
   }
 }
 
-export const oldModel = defineModel({ entities: { bin: oldBin, journal }, commands: betweenBins(oldBin) })
+export const oldModel = defineModel({
+  entities: { bin: oldBin, journal, order: oldOrder },
+  commands: overSeveral(oldBin, oldOrder),
+})
 export const model = defineModel({
-  entities: { bin, journal },
-  commands: betweenBins(bin as unknown as typeof oldBin),
+  entities: { bin, journal, order },
+  commands: overSeveral(bin as unknown as typeof oldBin, order as unknown as typeof oldOrder),
 })

@@ -3,7 +3,7 @@ import type { SimulationFailure, SimulationOptions } from 'ledgerline/testing'
 import { applyPlant, type Plant } from './plants.ts'
 
 export type Found = Pick<SimulationFailure, 'seed' | 'rule' | 'story' | 'message'>
-type Search = (options: Pick<SimulationOptions, 'runs' | 'story'>) => Promise<Found | undefined>
+type Search = (options: Pick<SimulationOptions, 'seed' | 'runs' | 'story'>) => Promise<Found | undefined>
 
 const sourceOf = (file: string): string => new URL(`../../packages/${file}`, import.meta.url).href
 const entries = new Map([

@@ -44,7 +44,11 @@ export const plants: readonly Plant[] = [
     'save(): Promise<void> {',
     'save() { this.saveLater().catch(() => {}) }\nsaveLater() {',
   ),
-  ledger('write-group')('Call repeated after a hand-over runs twice', "?? ('repeated' in request &&", '?? (false &&'),
+  ledger('write-group')(
+    'Call repeated after a hand-over runs twice',
+    "'repeated' in request && request.repeated && request.mintedKey]",
+    'false]',
+  ),
   ledger('rebase')('Rebase does not decide again', "!moved || policy === 'keep'", 'true'),
   ledger('rebase')('Rebase does not ask', "!command || policy === 'ask'", '!command'),
   ledger('rebase')('New IDs alone cause a conflict', ' || this.#renamed.get(previousId) === head', ''),
@@ -63,8 +67,16 @@ export const plants: readonly Plant[] = [
     "answer ? answer : answer?.status === 'deferred' ? { ...answer, sequence: 0, eventIds: [] } : undefined",
   ),
   ledger('recovery')('Lost appends not sent again', '[...requeued, ...(review', '[...(review'),
-  sync('batch')('Question sent in a form that can commit', 'return isQuestion ?', 'return false ?'),
-  sync('batch')('A held append holds up all', 'if (waits || (', 'if (waits) break\nif (waits || ('),
+  sync('batch')(
+    'Question sent in a form that can commit',
+    'toWire(append) : toQuestion(append)',
+    'toWire(append) : toWire(append)',
+  ),
+  sync('batch')(
+    'A held append holds up all',
+    'if (held.has(appendKey) || (',
+    'if (held.has(appendKey)) break\nif (false || (',
+  ),
   sync('sync-loop')('No back-off', 'Math.max(this.#backoff.nextMs(),', 'Math.max(1,'),
   sync('sync-loop')('Failure not shown', 'this.#failure = toFailure(error)', ''),
 ]

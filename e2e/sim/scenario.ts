@@ -29,6 +29,20 @@ function stocked<Store>(
   }
 }
 
+const place: Generator = stocked((store, { int }, from) => store.execute('place', { from, count: int(1, 3) }))
+
+/** Runs one of these commands on an open order, or places one. The releases have other names for them. */
+function onOrder<Store>(
+  ...commands: string[]
+): (store: Store, random: Random, states: Parameters<Generator>[2]) => unknown {
+  return (anyStore, random, states) => {
+    const store = anyStore as Parameters<Generator>[0]
+    const open = states.order.filter(({ state }) => state.open)
+    if (open.length === 0 || random.chance(0.1)) return place(store, random, states)
+    return store.execute('order', random.pick(open).entityKey, random.pick(commands) as 'pack')
+  }
+}
+
 const inBothReleases: Generator[] = [
   (store, { pick, int }) => store.execute('bin', pick(bins), 'receive', { count: int(1, 5) }),
   (store, { pick }) => store.execute('bin', pick(bins), 'clear'),
@@ -60,13 +74,21 @@ export const scenario: SimulationOptions<typeof model, typeof oldModel> = {
     stocked((store, { int }, bin) => store.execute('bin', bin, 'take', { count: int(1, 4), orLess: false })),
     stocked((store, { int }, bin) => store.execute('bin', bin, 'take', { count: int(1, 4), orLess: true })),
     stocked((store, _, bin) => store.execute('bin', bin, 'halve')),
+    onOrder('comment', 'comment', 'finish'),
+    onOrder('pack', 'pack', 'finish'),
   ],
   previous: {
     model: oldModel,
     commands: [
       ...inBothReleases,
       stocked((store, { int }, bin) => store.execute('bin', bin, 'take', { count: int(1, 4) })),
+      onOrder('note', 'note', 'close'),
+      onOrder('pack', 'pack', 'close'),
     ],
   },
-  invariants: { 'Stock is never negative': ({ bin }) => bin.every(({ state }) => state.stock >= 0) },
+  uses: ['cancel', 'adopt'],
+  invariants: {
+    'Stock is never negative': ({ bin }) => bin.every(({ state }) => state.stock >= 0),
+    'Every order was placed': ({ order }) => order.every(({ state }) => state.placed),
+  },
 }

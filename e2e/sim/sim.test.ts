@@ -21,10 +21,11 @@ test('the quick set of seeds passes, and meets every fault and every outcome', a
       'database unanswered',
       'server restart',
       'server restore',
+      'server restore-forward',
       'partition offline',
       'partition silent',
     ],
-    ...['reload', 'crash', 'power-cut', 'hand-over', 'clock skew', 'sockets blocked', 'append blocked'],
+    ...['reload', 'crash', 'power-cut', 'hand-over', 'lost-log', 'clock skew', 'sockets blocked', 'append blocked'],
     ...['app changed to current', 'app changed to previous'],
   ]
   expect(Object.keys(faults).sort()).toEqual(expected.sort())

@@ -23,7 +23,7 @@ function firstIndependent({ diskCheck, connection }: Device): Pending | undefine
 
 /** Ends every fault but those that hold single appends back. All other appends must then get through. */
 async function healAroundBadAppends(world: World): Promise<void> {
-  const { scene, servers, devices } = world
+  const { scene, servers, syncing: devices } = world
   scene.narrator.say?.('all', 'faults end')
   servers.faults.heal()
   for (const device of devices) {
@@ -44,7 +44,7 @@ async function healAroundBadAppends(world: World): Promise<void> {
 }
 
 async function converge(world: World): Promise<void> {
-  const { scene, servers, devices } = world
+  const { scene, servers, syncing: devices } = world
   const { log, narrator, verdict } = scene
   for (const [index, { model }] of servers.processes.entries()) {
     if (model !== 'previous') continue
@@ -73,7 +73,7 @@ async function converge(world: World): Promise<void> {
 }
 
 async function checkEnd(world: World): Promise<void> {
-  const { scene, servers, devices } = world
+  const { scene, servers, syncing: devices } = world
   const rows = await servers.database.readEvents(space, {}, { maxEvents: Infinity, maxBytes: Infinity })
   const { events } = scene.log
   const isAsCommitted = rows.every(

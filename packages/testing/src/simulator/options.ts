@@ -30,6 +30,11 @@ export const faults = [
 
 export type Fault = (typeof faults)[number]
 
+/** Stories make these calls only if asked to, since they reach states that an app without them never does. */
+const optionalCalls = ['cancel', 'adopt'] as const
+
+export type OptionalCall = (typeof optionalCalls)[number]
+
 /** Every entity that has an event, by its kind. */
 export type States<Of extends Model> = {
   readonly [Name in EntityName<Of>]: readonly { readonly entityKey: string; readonly state: StateOf<Of, Name> }[]
@@ -62,6 +67,8 @@ export interface SimulationOptions<Of extends Model = Model, Previous extends Mo
   readonly serverHasModel?: boolean
   /** Faults to leave out. */
   readonly without?: readonly Fault[]
+  /** What else your app does: it cancels pending appends, or adopts the work of a guest. The default is neither. */
+  readonly uses?: readonly OptionalCall[]
   /** Plays this story, from an earlier failure, in place of seeds. */
   readonly story?: Story
   /** Hears each line of each run's trace. */
@@ -82,6 +89,7 @@ export interface Plan extends Pick<SimulationOptions, 'story' | 'onTrace'> {
   readonly serverModels: readonly ServerModel[]
   readonly invariants: readonly (readonly [string, (states: States<Model>) => unknown])[]
   readonly faults: readonly Fault[]
+  readonly uses: readonly OptionalCall[]
   readonly seed: number
   readonly runs: number
   readonly steps: number
@@ -103,7 +111,7 @@ function readRelease({ model, commands }: Pick<SimulationOptions, 'model' | 'com
 export function readPlan(options: SimulationOptions): Plan {
   checkOption(isObject(options), 'simulate takes an object of options')
   const { model, commands, previous, invariants = {}, seed = 1, without = [], ...rest }: SimulationOptions = options
-  const { serverHasModel, story, onTrace, ...sizes } = rest
+  const { serverHasModel, uses = [], story, onTrace, ...sizes } = rest
   for (const name of Object.keys(sizes))
     checkOption(name in defaultSizes, `${quote(name)} is not an option of simulate`)
   const current = readRelease({ model, commands }, 'commands')
@@ -120,6 +128,10 @@ export function readPlan(options: SimulationOptions): Plan {
   checkOption(Array.isArray(without), 'without must be an array of faults')
   for (const name of without)
     checkOption(faults.includes(name), `${quote(String(name))} is not one of the faults: ${faults.join(', ')}`)
+  checkOption(
+    Array.isArray(uses) && uses.every((name) => optionalCalls.includes(name)),
+    `uses must be an array with any of: ${optionalCalls.join(', ')}`,
+  )
 
   const versions: Version[] = previous ? ['current', 'previous'] : ['current']
   return {
@@ -128,6 +140,7 @@ export function readPlan(options: SimulationOptions): Plan {
     serverModels: [...(serverHasModel === false ? [] : versions), ...(serverHasModel ? [] : ['none' as const])],
     invariants: Object.entries(invariants),
     faults: faults.filter((name) => !without.includes(name)),
+    uses,
     seed,
     runs,
     steps,

@@ -35,7 +35,10 @@ async function perform(
       'server',
       `${setup.processes.length > 1 ? `process ${index + 1} ` : ''}has ${showServerModel(model)}`,
     )
-  for (const { name, tab } of world.devices) if (tab.version !== 'current') narrator.say?.(name, 'has the previous app')
+  for (const { name, tab, isGuest } of world.devices) {
+    if (tab.version !== 'current') narrator.say?.(name, 'has the previous app')
+    if (isGuest) narrator.say?.(name, "is a guest's, and never syncs")
+  }
   await world.run(calmMs)
   while (!verdict.violation) {
     const step = next(world, steps.length)

@@ -31,14 +31,19 @@ export function replaying(draws: readonly number[]): Random {
 }
 
 /** Runs one generator on what a device shows. It throws what the generator throws. */
-export function generate({ releases }: Plan, { tab }: Device, command: number, random: Random): WriteCall | undefined {
+export function generate(
+  { releases }: Plan,
+  { tab, shown }: Device,
+  command: number,
+  random: Random,
+): WriteCall | undefined {
   const { commands, rules } = releases[tab.version]
   const calls: WriteCall[] = []
   const store = {
     execute: (...args: unknown[]) => Promise.resolve(calls.push(executeCall(args))),
     append: (...args: unknown[]) => Promise.resolve(calls.push(appendCall(args))),
   }
-  const states = Object.fromEntries(Array.from(rules.entities.keys(), (name) => [name, tab.views.get(name) ?? []]))
+  const states = Object.fromEntries(Array.from(rules.entities.keys(), (name) => [name, shown.get(name) ?? []]))
   const result = commands[command]?.(store, random, states)
   if (calls.length > 1) throw new Error('it made several calls, and may make one')
   if (result instanceof Promise && calls.length === 0) {

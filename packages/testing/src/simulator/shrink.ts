@@ -26,7 +26,7 @@ function* plainerSetups(story: Story): Generator<Story> {
   const { devices, processes, pageEvents } = setup
   if (processes.length > 1) yield { ...story, setup: { ...setup, processes: processes.slice(1) } }
   if (pageEvents !== null) yield { ...story, setup: { ...setup, pageEvents: null } }
-  for (const field of ['socketPushes', 'blockEvents', 'latenciesMs'] as const)
+  for (const field of ['socketPushes', 'blockEvents', 'latenciesMs', 'guest'] as const)
     if (setup[field] !== undefined) yield { ...story, setup: { ...setup, [field]: undefined } }
   if (processes.includes('previous')) yield { ...story, setup: { ...setup, processes: processes.map(() => 'current') } }
   for (const [index, version] of devices.entries()) {

@@ -23,11 +23,16 @@ export interface StorageFault {
   readonly fate: 'fails' | 'unanswered' | 'stalls' | 'crash-before' | 'crash-after'
 }
 
-export type Reopening = 'reload' | 'crash' | 'power-cut' | 'hand-over'
+/** With `lost-log` the disk keeps the device's own work, and loses its copy of the log. */
+export type Reopening = 'reload' | 'crash' | 'power-cut' | 'hand-over' | 'lost-log'
 
 export type DeviceAction = { readonly device: number } & (
   | { readonly do: 'write'; readonly id: number; readonly call: WriteCall }
   | { readonly do: 'retry' | 'dismiss'; readonly nth: number }
+  /** Counts from the newest pending append. */
+  | { readonly do: 'cancel'; readonly nth: number }
+  /** Imports the unsynced work of another device, as its own. */
+  | { readonly do: 'adopt'; readonly from: number }
   /** A copy of an earlier push arrives, whatever became of the first. */
   | { readonly do: 'echo'; readonly nth: number }
   | { readonly do: 'pause' | 'resume' | 'sync' | 'go-offline' | 'go-silent' | 'reconnect' }
@@ -60,6 +65,8 @@ export interface Setup {
   readonly blockEvents?: number
   /** How long a message takes to or from each device. Without it, that is left to chance. */
   readonly latenciesMs?: readonly number[]
+  /** This device's user has not signed up. It never syncs, so its work reaches the log only if another adopts it. */
+  readonly guest?: number
 }
 
 /** All that happens in one run. It plays the same whatever becomes of the generators that made it. */
@@ -73,5 +80,7 @@ export interface Story {
 
 /** Long enough for a write to reach every device that is online. */
 export const calmMs = 1000
+
+export const guestUser = 'guest'
 
 export const deviceNames = ['north', 'south', 'east', 'west', 'upper', 'lower'] as const

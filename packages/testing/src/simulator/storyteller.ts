@@ -1,5 +1,5 @@
 import { dayMs, LedgerlineError, messageOf } from '@ledgerline/shared'
-import type { Fault, Plan } from './options.ts'
+import type { Fault, OptionalCall, Plan } from './options.ts'
 import { createRandom, createStream, type Random } from './random.ts'
 import { type DraftStep, generate, type Recipe, recording } from './recipe.ts'
 import { type Action, calmMs, type MessageFault, type Setup, type StorageFault } from './story.ts'
@@ -13,8 +13,11 @@ const temposMs = [
 ]
 /** In a busy story, others write several times while the first device makes one round trip. */
 const busyTempoMs = [40, 80, 150, 150, 250]
+/** Slow enough for devices to sync with each database in turn. */
+const outageTempoMs = [0, 40, 150, 400, 400, calmMs]
 const farLatenciesMs = [100, 150, 250]
 const busyShare = 0.3
+const outageShare = 0.2
 /** How often a busy story asks the generators for a call on its busy entity, before it takes another. */
 const maxBusyTries = 4
 const longPausesMs = [20_000, 20_000, 100_000]
@@ -31,11 +34,14 @@ export class Storyteller {
   readonly #length: number
   /** Each story has only some of the faults, and some of the commands: bugs hide when everything happens at once. */
   readonly #faults: readonly Fault[]
+  readonly #calls: readonly OptionalCall[]
   readonly #commands: readonly number[]
   readonly #pausesMs: readonly number[]
   /** The first device is far away, and all write to one entity. It loses race after race, and hands its commands over. */
   readonly #isBusy: boolean
   #busyKey: string | undefined
+  /** The steps at which the server starts on a backup or empty, and at which its real database comes back. */
+  readonly #outage: { readonly from: number; readonly until: number } | undefined
   #told = 0
 
   constructor(plan: Plan, seed: number) {
@@ -55,8 +61,12 @@ export class Storyteller {
     this.#faults = plan.faults.filter((fault) =>
       chance(fault === 'clock-skew' ? 0.1 : fault === 'messages' ? 0.8 : 0.4),
     )
+    const hasOutage = !isBusy && plan.faults.includes('restores') && chance(outageShare)
+    const stepAt = (share: number): number => Math.ceil(this.#length * share)
+    this.#outage = hasOutage ? { from: stepAt(0.4), until: stepAt(pick([0.7, 0.9])) } : undefined
+    this.#calls = plan.uses.filter((call) => chance(call === 'cancel' ? 0.4 : 0.25))
     this.#commands = Array.from({ length: int(isBusy ? 4 : 2, 8) }, () => int(0, 2 ** 30))
-    this.#pausesMs = isBusy ? busyTempoMs : pick(temposMs)
+    this.#pausesMs = isBusy ? busyTempoMs : hasOutage ? outageTempoMs : pick(temposMs)
     const devices = Array.from({ length: int(Math.min(2, plan.devices), plan.devices) }, () =>
       pick(this.#plan.versions),
     )
@@ -67,6 +77,10 @@ export class Storyteller {
       ...(chance(0.6) && { socketPushes: true }),
       ...(chance(0.6) && { blockEvents: pick([2, 5]) }),
       ...(isBusy && { latenciesMs: devices.map((_, index) => (index === 0 ? pick(farLatenciesMs) : int(5, 20))) }),
+      ...(this.#calls.includes('adopt') &&
+        !isBusy &&
+        devices.length > 1 &&
+        chance(0.8) && { guest: int(1, devices.length - 1) }),
     }
   }
 
@@ -110,8 +124,8 @@ export class Storyteller {
     return { on, skip: int(0, on === 'commit' ? 2 : 6), fate: pick(fates) }
   }
 
-  #fault(fault: Fault, device: number): Action {
-    const { pick, int } = this.#random
+  #fault(fault: Fault, device: number, { servers }: World): Action {
+    const { pick, int, chance } = this.#random
     const { versions, serverModels } = this.#plan
     switch (fault) {
       case 'messages':
@@ -122,7 +136,7 @@ export class Storyteller {
         return { do: pick(['block-sockets', 'block-append']), device }
       case 'crashes':
         return pick<Action>([
-          { do: 'reopen', device, how: pick(['crash', 'power-cut']), version: pick(versions) },
+          { do: 'reopen', device, how: pick(['crash', 'power-cut', 'lost-log']), version: pick(versions) },
           { do: 'disk', device, ...this.#storageFault(['crash-before', 'crash-after']) },
           { do: 'database', ...this.#storageFault(['crash-before', 'crash-after']) },
         ])
@@ -140,6 +154,8 @@ export class Storyteller {
       case 'restarts':
         return { do: 'restart', process: int(0, 5), model: pick(serverModels) }
       case 'restores':
+        if (servers.replaced.length > 0 && chance(0.6))
+          return { do: 'restore-forward', nth: int(0, servers.replaced.length - 1) }
         return { do: 'restore', lostCommits: pick([1, 1, 2, 3, 5, 1000]) }
     }
   }
@@ -147,31 +163,50 @@ export class Storyteller {
   #device(devices: readonly Device[]): number {
     const { int, chance } = this.#random
     const last = devices.length - 1
+    // A lost log is soon pulled again, so there is little time to write without it.
+    const withoutLog = devices.findIndex(({ diskCheck }) => diskCheck.image.meta?.lostCopy)
+    if (withoutLog >= 0 && chance(0.6)) return withoutLog
     if (!this.#isBusy || last === 0 || chance(0.3)) return int(0, last)
     return devices[0]?.diskCheck.image.outbox.some(({ policy }) => policy === 'redecide') ? int(1, last) : 0
   }
 
-  #action(devices: readonly Device[]): Action {
+  #optionalCall(devices: readonly Device[], device: number): Action | undefined {
     const { pick, int, chance } = this.#random
+    const hasWork = (index: number): boolean => Boolean(devices[index]?.diskCheck.image.outbox.length)
+    if (this.#calls.includes('cancel') && hasWork(device) && chance(0.15))
+      return { do: 'cancel', device, nth: pick([0, 0, 1, 1, 2, 3]) }
+    if (!this.#calls.includes('adopt') || devices[device]?.isGuest) return undefined
+    const from = this.setup.guest ?? int(0, devices.length - 1)
+    return from !== device && hasWork(from) && chance(0.12) ? { do: 'adopt', device, from } : undefined
+  }
+
+  #action(world: World): Action {
+    const { devices } = world
+    const { pick, int, chance } = this.#random
+    if (this.#told === this.#outage?.from) return { do: 'restore', lostCommits: pick([2, 4, 1000]) }
+    if (this.#told === this.#outage?.until) return { do: 'restore-forward', nth: 0 }
     const device = this.#device(devices)
     const target = devices[device] as Device
     if (target.connection.state !== 'up' && chance(0.15)) return { do: 'reconnect', device }
-    if (target.paused && chance(0.2)) return { do: 'resume', device }
+    const call = this.#optionalCall(devices, device)
+    if (call) return call
+    if (target.paused && !target.isGuest && chance(0.2)) return { do: 'resume', device }
     const hasConflicts = target.diskCheck.image.inbox.length > 0
     if (this.#faults.includes('messages') && chance(hasConflicts ? 0.25 : 0.02))
       return { do: 'echo', device, nth: int(0, 5) }
-    if (hasConflicts && chance(0.15)) return { do: pick(['retry', 'retry', 'dismiss']), device, nth: int(0, 5) }
+    if (hasConflicts && chance(this.#outage ? 0.4 : 0.15))
+      return { do: pick(['retry', 'retry', 'dismiss']), device, nth: int(0, 5) }
     if (this.#faults.length > 0 && chance(this.#isBusy ? 0.12 : 0.3))
-      return this.#fault(this.#faults[0] === 'messages' && chance(0.3) ? 'messages' : pick(this.#faults), device)
+      return this.#fault(this.#faults[0] === 'messages' && chance(0.3) ? 'messages' : pick(this.#faults), device, world)
     const write = chance(this.#isBusy ? 0.98 : 0.9) && this.#write(target, device)
     if (write) return write
     if (chance(0.35)) return { do: 'reopen', device, how: 'reload', version: pick(this.#plan.versions) }
     return { do: pick(['pause', 'sync']), device }
   }
 
-  next({ devices }: World): DraftStep | undefined {
+  next(world: World): DraftStep | undefined {
     if (this.#told++ === this.#length) return undefined
     const { pick, chance } = this.#random
-    return { ...this.#action(devices), thenMs: pick(chance(0.015) ? longPausesMs : this.#pausesMs) }
+    return { ...this.#action(world), thenMs: pick(chance(0.015) ? longPausesMs : this.#pausesMs) }
   }
 }

@@ -33,11 +33,23 @@ async function isDecision(model: Rules, { append, actor }: Authored, entry: Entr
     const prepared = await prepareCommand(model, definition, command, origin, defaultLimits)
     const before = prepared.targets.map((target) => replay(model, target.entity, entry.heads.get(idOf(target))))
     if (definition.policy !== 'keep' && !before.every(({ isWhole }) => isWhole)) return false
+    const { mustExist } = definition
+    const needed = prepared.targets.filter(({ role }) =>
+      typeof mustExist === 'boolean' ? mustExist : mustExist.includes(role),
+    )
+    if (!needed.every((target) => entry.heads.has(idOf(target)))) return false
     const states = before.map(({ state }) => state)
     return holds(entry, await decideCommand(prepared, states, defaultLimits))
   } catch {
     return false
   }
+}
+
+/** Tells whether the model can apply the events. Of an entity that it could not fold before them, it cannot tell. */
+function canApply(model: Rules, { events }: Entry): boolean {
+  return events.every(
+    (event) => replay(model, event.entity, event).isWhole || !replay(model, event.entity, event.previous).isWhole,
+  )
 }
 
 async function faultOf({ plan, tree }: Scene, author: Authored, entry: Entry): Promise<string | undefined> {
@@ -47,8 +59,11 @@ async function faultOf({ plan, tree }: Scene, author: Authored, entry: Entry): P
     (write) => !write.floats && !isSameChain(tree.get(write.previousId), entry.heads.get(idOf(write))),
   )
   if (policy === 'ask' && moved) return `although ${idOf(moved)} had changed, which a person was to be asked about`
+  const models = plan.versions.map((version) => plan.releases[version].rules)
+  if (!tree.unchecked.has(entry.appendKey) && !models.some((model) => canApply(model, entry)))
+    return 'with an event whose evolve throws there'
   if (!command) return holds(entry, writes) ? undefined : 'with other events than were appended'
-  for (const version of plan.versions) if (await isDecision(plan.releases[version].rules, author, entry)) return
+  for (const model of models) if (await isDecision(model, author, entry)) return
   return 'with events that its command does not give on the state before it'
 }
 

@@ -6,6 +6,7 @@ import {
   type Pending,
   type PendingWrite,
 } from '../../../../client/src/storage/records.ts'
+import { guestUser } from '../story.ts'
 import type { Scene } from '../world/scene.ts'
 import { DiskImage, isShown } from './disk-image.ts'
 import { idOf, isSameChain } from './event-tree.ts'
@@ -76,10 +77,13 @@ export class DiskCheck {
     const { log, tree, narrator } = this.#scene
     const { appendKey } = append
     if (code === 'stale') this.#checkStale(append)
-    if (code === 'append-key-reused' || log.history.some((entry) => entry.appendKey === appendKey && entry.isRefused))
-      return
+    // If the key is another device's too, its acceptance may be why the server refused this one.
+    const isRefused = log.history.some(
+      (entry) => entry.appendKey === appendKey && (entry.isRefused || tree.isShared(appendKey)),
+    )
+    if (code === 'append-key-reused' || isRefused || this.#actor === guestUser) return
     const fail = (why: string): void => this.#fail(rules.atomic, `gave up ${narrator.label(appendKey)}, ${why}`)
-    if (append.onStale) fail('which the server may still commit')
+    if (append.onStale && this.#wire.hasSent(appendKey)) fail('which the server may still commit')
     // A device that has not heard of a restore speaks of another log.
     if (!log.startsWith(this.image.applied) || tree.isShared(appendKey)) return
     const entry = log.entries.get(appendKey)
@@ -87,32 +91,72 @@ export class DiskCheck {
     if (!entry && this.#wire.hasLiveCopy(appendKey)) fail('of which it has sent a copy that could still commit')
   }
 
-  #checkRecovery(old: readonly LedgerEvent[]): void {
+  #checkLogWins(): void {
+    const { inbox, applied } = this.image
+    for (const {
+      append: { appendKey },
+      reason,
+    } of inbox) {
+      const isInLog = applied.some((event) => event.appendKey === appendKey && event.actor === this.#actor)
+      if (isInLog && reason.code !== 'append-key-reused')
+        this.#fail(rules.logWins, `has ${this.#scene.narrator.label(appendKey)} in its inbox and in its log`)
+    }
+  }
+
+  /** A conflict is final, unless a log comes back that holds the append, or another device has sent it. */
+  #checkOverturned(appendKey: string): void {
+    const { log, tree, narrator } = this.#scene
+    narrator.countPath('conflict overturned')
+    if (!log.lostKeys.has(appendKey) && !tree.isShared(appendKey))
+      this.#fail(rules.outcome, `had ${narrator.label(appendKey)} as a conflict, and takes that back`)
+  }
+
+  #checkRecovery(old: readonly LedgerEvent[], hadLostCopy: boolean): void {
     const { image } = this
     const kept = new Set([...image.applied, ...image.log(lostLog), ...image.outbox].map(({ appendKey }) => appendKey))
     for (const { append } of image.inbox) kept.add(append.appendKey)
     const dropped = old.find(({ appendKey }) => !kept.has(appendKey))
     if (dropped) this.#fail(rules.recovery, `dropped ${this.#scene.narrator.label(dropped.appendKey)} with the old log`)
-    if (!image.meta?.recovery) this.#fail(rules.recovery, 'swapped its log and does not tell the app')
+    if (!image.meta?.recovery && !hadLostCopy) this.#fail(rules.recovery, 'swapped its log and does not tell the app')
+  }
+
+  #noteAppends({ outbox, inbox, receipts }: Change, before: readonly Pending[]): void {
+    const { tree, narrator } = this.#scene
+    for (const append of outbox?.put ?? []) {
+      const old = before.find(({ appendKey }) => appendKey === append.appendKey)
+      tree.addPending(append, this.#device, this.#actor)
+      if (append.onStale === 'decide' && old && !old.onStale) narrator.onHandOver(this.#device, append.appendKey)
+      if (append.undecided && !old && this.image.meta?.lostCopy) narrator.countPath('write saved undecided')
+    }
+    for (const { append, reason } of inbox?.put ?? []) {
+      tree.addAuthor(append, this.#device, this.#actor)
+      narrator.countPath(`conflict ${reason.code}`)
+    }
+    for (const receipt of receipts?.put ?? []) {
+      // Under a key that was another append's, the log holds nothing of this one.
+      if (receipt.status === 'conflict' && receipt.retriedAs && receipt.reason.code !== 'append-key-reused')
+        tree.addRetry(receipt.append.appendKey, receipt.retriedAs, this.#device)
+    }
   }
 
   onCommit(change: Change): void {
-    const { tree, narrator } = this.#scene
+    const { narrator } = this.#scene
     const { image } = this
     const { outbox, inbox, meta } = image
     const swapped = meta && change.meta && change.meta.applied.log !== meta.applied.log ? image.applied : undefined
+    // Not those that were conflicts already, here or on the device that exported them.
+    const newConflicts = change.inbox?.put.filter(
+      ({ append: { appendKey } }) => image.has(appendKey) && !image.isConflict(appendKey),
+    )
+    const confirmations =
+      change.receipts?.put.flatMap((receipt) => (receipt.status === 'conflict' ? [] : receipt)) ?? []
+    for (const { appendKey } of [...confirmations.map(({ append }) => append), ...(change.outbox?.put ?? [])])
+      if (image.isConflict(appendKey)) this.#checkOverturned(appendKey)
     image.apply(change)
     narrator.onDiskCommit(this.#device, change, swapped !== undefined)
 
     if (change.events) this.#checkEvents(change.events)
-    for (const append of change.outbox?.put ?? []) {
-      tree.addPending(append, this.#device, this.#actor)
-      if (
-        append.onStale === 'decide' &&
-        outbox.some(({ appendKey, onStale }) => appendKey === append.appendKey && !onStale)
-      )
-        narrator.onHandOver(this.#device, append.appendKey)
-    }
+    this.#noteAppends(change, outbox)
     const { stored } = image.meta ?? {}
     if (stored && stored.sequence !== image.log(stored.log).length)
       this.#fail(rules.durable, `has its cursor at ${stored.sequence}, and ${image.log(stored.log).length} events`)
@@ -120,10 +164,10 @@ export class DiskCheck {
       if (!image.has(appendKey)) this.#fail(rules.durable, `has lost all trace of ${narrator.label(appendKey)}`)
     const waiting = [...image.outbox, ...image.inbox.map(({ append }) => append)].map(({ appendKey }) => appendKey)
     if (new Set(waiting).size < waiting.length) this.#fail(rules.atomic, 'holds one append key twice')
-    for (const receipt of change.receipts?.put ?? [])
-      if (receipt.status !== 'conflict') this.#checkConfirmation(receipt)
-    for (const { append, reason } of change.inbox?.put ?? []) this.#checkConflict(append, reason)
-    if (swapped) this.#checkRecovery(swapped)
+    for (const receipt of confirmations) this.#checkConfirmation(receipt)
+    for (const { append, reason } of newConflicts ?? []) this.#checkConflict(append, reason)
+    if (swapped) this.#checkRecovery(swapped, meta?.lostCopy !== undefined)
+    this.#checkLogWins()
   }
 
   /** A power cut has left only these changes. */

@@ -16,6 +16,7 @@ export class DiskImage {
   inbox: ConflictRecord[] = []
   readonly receipts = new Map<string, ReceiptRecord>()
   isViewChecked = false
+  commits = 0
   readonly #logs = new Map<number, readonly LedgerEvent[]>()
   #heads: Map<string, LedgerEvent> | undefined
 
@@ -39,6 +40,14 @@ export class DiskImage {
     return this.receipts.has(appendKey) || this.outbox.some(isIt) || this.inbox.some(({ append }) => isIt(append))
   }
 
+  /** In the inbox or not. */
+  isConflict(appendKey: string): boolean {
+    if (this.inbox.some(({ append }) => append.appendKey === appendKey)) return true
+    return (
+      this.receipts.get(appendKey)?.status === 'conflict' && !this.outbox.some((one) => one.appendKey === appendKey)
+    )
+  }
+
   apply({ meta, dropEvents = [], events, outbox, inbox, receipts }: Change): void {
     this.meta = meta ?? this.meta
     for (const { log, after } of dropEvents) this.#logs.set(log, this.log(log).slice(0, after))
@@ -48,6 +57,7 @@ export class DiskImage {
     for (const receipt of receipts?.put ?? []) this.receipts.set(receipt.append.appendKey, receipt)
     if (meta) this.#heads = undefined
     this.isViewChecked = false
+    this.commits++
   }
 
   clear(): void {

@@ -1,5 +1,6 @@
 import { type EntityRef, type EventContent, type Rules, sameJson } from '@ledgerline/shared'
 import type { Pending } from '../../../../client/src/storage/records.ts'
+import { guestUser } from '../story.ts'
 import type { Replayed } from './replay.ts'
 import { rules, type Verdict } from './verdict.ts'
 
@@ -48,8 +49,13 @@ export function isSameChain(left: EventNode | undefined, right: EventNode | unde
 
 /** Every event that any disk or log has ever held, each linked to the one that it follows. */
 export class EventTree {
-  /** By append key. A key has several authors only if the app chose it. */
+  /** By append key. A key has several authors only if the app chose it, or its append was imported. */
   readonly authored = new Map<string, Authored[]>()
+  /** The `keep` appends that a device has given up checking, because their entities were too busy. */
+  readonly unchecked = new Set<string>()
+  readonly #firstTries = new Map<string, string>()
+  /** The devices that have retried an append or a retry of it. */
+  readonly #retriers = new Map<string, Set<string>>()
   readonly #nodes = new Map<string | null, EventNode>()
   readonly #verdict: Verdict
 
@@ -61,7 +67,7 @@ export class EventTree {
     return this.#nodes.get(eventId)
   }
 
-  /** The app chose this key on several devices, so the log may hold another device's append under it. */
+  /** Several devices have saved an append with this key, so the log may hold another device's append under it. */
   isShared(appendKey: string): boolean {
     return (this.authored.get(appendKey)?.length ?? 0) > 1
   }
@@ -82,11 +88,32 @@ export class EventTree {
     return node
   }
 
+  /** The first append of those that this one is a retry of, or the append itself. */
+  firstTryOf(appendKey: string): string {
+    return this.#firstTries.get(appendKey) ?? appendKey
+  }
+
+  /** Each device that has an append may retry it, and knows nothing of the others' tries. */
+  mayBeTriedTwice(firstTry: string): boolean {
+    return this.isShared(firstTry) || (this.#retriers.get(firstTry)?.size ?? 0) > 1
+  }
+
+  addRetry(appendKey: string, retriedAs: string, device: string): void {
+    const first = this.firstTryOf(appendKey)
+    this.#retriers.set(first, new Set(this.#retriers.get(first)).add(device))
+    if (!this.#firstTries.has(retriedAs)) this.#firstTries.set(retriedAs, first)
+  }
+
+  /** A guest is no author: what it saves counts once a device has adopted it. */
+  addAuthor(append: Pending, device: string, actor: string): void {
+    const authors = this.authored.get(append.appendKey) ?? []
+    if (actor !== guestUser && !authors.some((author) => author.device === device))
+      this.authored.set(append.appendKey, [...authors, { device, actor, append }])
+  }
+
   addPending(append: Pending, device: string, actor: string): void {
     const { appendKey } = append
-    const authors = this.authored.get(appendKey) ?? []
-    if (!authors.some((author) => author.device === device))
-      this.authored.set(appendKey, [...authors, { device, actor, append }])
+    this.addAuthor(append, device, actor)
     for (const { entity, entityKey, events, previousId: first } of append.writes) {
       let previousId = first
       for (const { eventId, event, data, schemaVersion } of events) {

@@ -75,6 +75,17 @@ export class LogCheck {
     checkInvariants(this.#scene, "The server's log gives", states)
   }
 
+  #checkNoDouble(appendKey: string): void {
+    const { tree, verdict, narrator } = this.#scene
+    const first = tree.firstTryOf(appendKey)
+    if (tree.mayBeTriedTwice(first)) return
+    for (const { appendKey: other, events } of this.entries.values()) {
+      if (events.length === 0 || other === appendKey || tree.firstTryOf(other) !== first) continue
+      const both = `${narrator.label(other)} and ${narrator.label(appendKey)}`
+      verdict.fail(rules.retries, `The log holds both ${both}, which are tries of one write.`)
+    }
+  }
+
   onCommit(commit: Commit, base: number): void {
     const { rows, records } = commit
     const { verdict, narrator } = this.#scene
@@ -91,6 +102,7 @@ export class LogCheck {
       const events = own.map((row) => this.#addRow(row))
       const sequence = start + Math.min(events.length, 1)
       const entry = { appendKey, isRefused: refusal !== null, sequence, events, heads, commit, restores: this.restores }
+      if (events.length > 0) this.#checkNoDouble(appendKey)
       this.entries.set(appendKey, entry)
       this.history.push(entry)
       narrator.onRecorded(appendKey, events, refusal)

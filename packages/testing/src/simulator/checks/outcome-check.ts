@@ -2,10 +2,12 @@ import { type AppendEvent, type ErrorCode, type Failure, sameJson } from '@ledge
 import type { Engine } from '../../../../client/src/engine/engine.ts'
 import type { Saved, WriteRequest } from '../../../../client/src/ledger/write-group.ts'
 import type { Conflict, Outcome } from '../../../../client/src/results.ts'
+import type { ConflictRecord, Pending } from '../../../../client/src/storage/records.ts'
 import type { Scene } from '../world/scene.ts'
 import { contentsOf } from './decision-check.ts'
-import type { DiskImage } from './disk-image.ts'
+import { type DiskImage, isShown } from './disk-image.ts'
 import { rules } from './verdict.ts'
+import type { WireCheck } from './wire-check.ts'
 
 /** How a well-made call may fail. */
 const ordinaryCodes: readonly ErrorCode[] = [
@@ -26,10 +28,14 @@ export class OutcomeCheck {
   readonly #scene: Scene
   readonly #device: string
   readonly #image: DiskImage
+  readonly #wire: WireCheck
+  /** Appends that were cancelled before any copy had left the device. */
+  readonly #cancelledInTime = new Set<string>()
   readonly #saved = new Map<string, readonly AppendEvent[]>()
   readonly #told: Outcome[] = []
 
-  constructor(scene: Scene, device: string, image: DiskImage) {
+  constructor(scene: Scene, device: string, image: DiskImage, wire: WireCheck) {
+    this.#wire = wire
     this.#scene = scene
     this.#device = device
     this.#image = image
@@ -44,15 +50,47 @@ export class OutcomeCheck {
     if (!this.#saved.has(appendKey)) this.#saved.set(appendKey, events)
   }
 
-  onRefused(request: WriteRequest, failure: Failure): void {
+  /** A `keep` command is given no state, so an `evolve` that throws is the only way for a state to refuse it. */
+  #isKeep(request: WriteRequest): boolean {
+    if (request.kind === 'retry')
+      return this.#image.inbox.some(({ append }) => append.appendKey === request.appendKey && append.policy === 'keep')
+    if (request.kind !== 'execute') return false
+    const name = request.entity === undefined ? request.command : `${request.entity}.${request.command}`
+    return Object.values(this.#scene.plan.releases).some(({ rules }) => rules.commands.get(name)?.policy === 'keep')
+  }
+
+  /** `hasMoved` tells that the device's state changed after the call was made. */
+  onRefused(request: WriteRequest, failure: Failure, hasMoved: boolean): void {
     const { verdict, narrator } = this.#scene
     narrator.onRefusedCall(this.#device, request, failure)
     // After a rollback, the inbox can hold what the model has no name for.
     const isSkew = request.kind === 'retry' && failure.code.startsWith('unknown-')
-    if (!ordinaryCodes.includes(failure.code) && !isSkew)
+    const isOutdated = failure.code === 'model-error' && (hasMoved || request.kind === 'retry') && this.#isKeep(request)
+    if (!ordinaryCodes.includes(failure.code) && !isSkew && !isOutdated)
       verdict.fail(failure.code === 'internal' ? rules.errors : rules.commands, `${failure.code}: ${failure.message}`)
+    if (failure.code === 'rejected' && this.#image.meta?.lostCopy)
+      verdict.fail(rules.recovery, `${this.#device} rejected a command while it had lost its copy of the log.`)
     const key = 'mintedKey' in request && request.mintedKey
     if (key && this.#image.has(key) && !this.isBlind) this.#fail(rules.atomic, key, 'threw, and is on disk')
+  }
+
+  onCancelled(appendKey: string): void {
+    if (this.#image.outbox.some((append) => append.appendKey === appendKey && isShown(append)))
+      this.#fail(rules.view, appendKey, 'was cancelled, and is still shown')
+    if (!this.#wire.hasSent(appendKey)) this.#cancelledInTime.add(appendKey)
+  }
+
+  /** Each exported append is now this device's, under its key, unless the log has it under its first user's name. */
+  onAdopted({ user, outbox, inbox }: { user: string; outbox: Pending[]; inbox: ConflictRecord[] }): void {
+    const { tree, narrator } = this.#scene
+    narrator.countPath('work adopted')
+    for (const { appendKey, command, chosenKey } of [...outbox, ...inbox.map(({ append }) => append)]) {
+      if (this.#image.applied.some((event) => event.appendKey === appendKey && event.actor === user)) continue
+      const own = tree.authored.get(appendKey)?.find(({ device }) => device === this.#device)
+      if (!this.#image.has(appendKey)) this.#fail(rules.durable, appendKey, 'was reported imported, and is not on disk')
+      else if (own && !chosenKey && !sameJson(own.append.command, command))
+        this.#fail(rules.outcome, appendKey, 'has another command than was exported')
+    }
   }
 
   onTold = (outcome: Outcome): void => void this.#told.push(outcome)
@@ -69,8 +107,13 @@ export class OutcomeCheck {
       return 'has other first events than it was saved with'
     if (status === 'conflict') {
       if (outcome.retriedAs && !this.#image.has(outcome.retriedAs)) return 'was retried as an append that is gone'
-      return entry && !entry.isRefused && !isShared ? 'is a conflict, and the server has accepted it' : undefined
+      // A log that has come back shows nothing of an append that has no events.
+      const isUnseen = entry?.events.length === 0 && log.lostKeys.has(appendKey)
+      return entry && !entry.isRefused && !isShared && !isUnseen
+        ? 'is a conflict, and the server has accepted it'
+        : undefined
     }
+    if (this.#cancelledInTime.has(appendKey) && !isShared) return `was cancelled before it was sent, and is ${status}`
     if (status !== (sameJson(first, outcome.events) ? 'confirmed' : 'changed')) return `is wrongly called ${status}`
     // A restore takes nothing from an append that has no events.
     if (outcome.events.length === 0 && log.lostKeys.has(appendKey) && (isShared || !entry?.events.length))
@@ -86,9 +129,9 @@ export class OutcomeCheck {
     const inbox = (await engine.read({ kind: 'conflicts' })) as Conflict[]
     // Appends that reached the disk count too, though a crash kept the app from hearing of them.
     for (const [appendKey, authors] of tree.authored) {
-      const { writes } = authors.find(({ device }) => device === this.#device)?.append ?? {}
+      const { writes, firstEvents } = authors.find(({ device }) => device === this.#device)?.append ?? {}
       const events = writes?.flatMap((write) => write.events.map((event) => ({ ...write, ...event })))
-      if (events && !this.#saved.has(appendKey)) this.#saved.set(appendKey, contentsOf(events))
+      if (events && !this.#saved.has(appendKey)) this.#saved.set(appendKey, firstEvents ?? contentsOf(events))
     }
     const checks = Array.from(this.#saved, async ([appendKey, first]) => {
       const outcome = await engine.outcome(appendKey)
@@ -97,7 +140,9 @@ export class OutcomeCheck {
       if (fault) this.#fail(rules.outcome, appendKey, fault)
       this.ended.push(outcome)
       for (const told of this.#told) {
-        if (told.appendKey !== appendKey || (told.status !== 'conflict' && log.lostKeys.has(appendKey))) continue
+        // The disk's check has seen to it that only a log with the append in it takes a conflict back.
+        const mayDiffer = log.lostKeys.has(appendKey) || (told.status === 'conflict' && tree.isShared(appendKey))
+        if (told.appendKey !== appendKey || mayDiffer) continue
         if (told.status !== outcome.status || !sameJson(told.events, outcome.events))
           this.#fail(rules.outcome, appendKey, `settled as ${told.status}, and then as ${outcome.status}`)
       }

@@ -13,6 +13,8 @@ export const rules = {
   truth: '9. The log is the truth',
   progress: '10. A failure backs off, shows, and holds up nothing else',
   outcome: 'Each saved append has one outcome, which agrees with the log',
+  logWins: 'The log wins over the inbox',
+  retries: 'A retry never doubles a write',
   decisions: 'The log holds what the model decides',
   recovery: 'What the server loses is sent again or kept',
   convergence: 'Devices converge once faults end',

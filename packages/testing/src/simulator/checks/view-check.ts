@@ -28,10 +28,13 @@ function expectedOf(scene: Scene, device: string, image: DiskImage, model: Rules
   for (const [id, event] of image.heads) entityOf(event, id)
   for (const append of image.outbox) {
     const { appendKey, writes, hold } = append
+    // With the log lost, an append that stands on events which are gone is hidden, though the disk does not say so.
+    const isBaseless = hold || writes.some((write) => write.previousId !== (entityOf(write).head?.eventId ?? null))
+    const isHidden = !isShown(append) || (image.meta?.lostCopy && isBaseless)
     for (const write of writes) {
       const entity = entityOf(write)
       entity.pending++
-      if (!isShown(append)) continue
+      if (isHidden) continue
       if (hold === 'undecidable') entity.adrift ??= replay(model, write.entity, entity.head)
       else if (write.previousId !== (entity.head?.eventId ?? null))
         verdict.fail(

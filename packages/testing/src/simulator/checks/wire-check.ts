@@ -1,4 +1,4 @@
-import { type Append, type Result, sameJson } from '@ledgerline/shared'
+import { type Append, type EntityRef, type Result, sameJson } from '@ledgerline/shared'
 import { type Answer, type Asked, cursorOf, eventsOfPage, holdsAny, type SentPage } from '../world/exchange.ts'
 import type { Scene } from '../world/scene.ts'
 import { idOf } from './event-tree.ts'
@@ -8,6 +8,8 @@ import { rules } from './verdict.ts'
 /** More failed requests than this, in this time, is no back-off. */
 const maxFailures = 40
 const failureWindowMs = 10_000
+/** A device may take an entity for busy only after so many stale answers. */
+const minStalesWhenBusy = 2
 
 /** Checks what the servers tell one device against the log, as each answer leaves. */
 export class WireCheck {
@@ -18,6 +20,7 @@ export class WireCheck {
   /** Where each cursor that the device was given stands, and on which append. */
   readonly #places = new Map<string, { sequence: number; entry?: Entry }>([['', { sequence: 0 }]])
   readonly #pushes: { readonly asked: Asked; readonly restores: number }[] = []
+  readonly #stales = new Map<string, number>()
   readonly #failedAtMs: number[] = []
 
   constructor(scene: Scene, device: string) {
@@ -61,6 +64,7 @@ export class WireCheck {
       if (!entry?.isRefused && !isOthers) this.#fail(rules.atomic, `that ${label} is refused, and has no such record`)
     } else if (result.status === 'stale') {
       const heads = new Map(result.heads.map((head) => [idOf(head), head.eventId]))
+      for (const id of heads.keys()) this.#stales.set(id, (this.#stales.get(id) ?? 0) + 1)
       if (writes.every((write) => heads.get(idOf(write)) === write.previousId))
         this.#fail(rules.atomic, `that ${label} is stale, though none of its entities has moved`)
     }
@@ -68,7 +72,16 @@ export class WireCheck {
 
   /** Call this for each push as it leaves the device. */
   onPush(asked: Asked): void {
-    this.#pushes.push({ asked, restores: this.#scene.log.restores })
+    const { log, tree } = this.#scene
+    this.#pushes.push({ asked, restores: log.restores })
+    if (!asked.body?.includes('"onStale":"keep"')) return
+    const isBusy = (write: EntityRef): boolean => (this.#stales.get(idOf(write)) ?? 0) >= minStalesWhenBusy
+    for (const { appendKey, onStale, needsModel, writes = [] } of JSON.parse(asked.body).appends as Append[])
+      if (onStale === 'keep' && !needsModel && writes.every(isBusy)) tree.unchecked.add(appendKey)
+  }
+
+  hasSent(appendKey: string): boolean {
+    return this.#pushes.some(({ asked }) => holdsAny(asked, [appendKey]))
   }
 
   /** The pushes of which a copy may yet arrive. No request lives as long as it takes to restore a database. */

@@ -1,7 +1,6 @@
 import { showCall } from '../narrator.ts'
 import type { Action, DeviceAction, ServerModel } from '../story.ts'
 import type { Device } from './device.ts'
-import type { Scene } from './scene.ts'
 import type { World } from './world.ts'
 
 const reopenings = {
@@ -9,6 +8,7 @@ const reopenings = {
   crash: 'crashes',
   'power-cut': 'loses power, and what it had not flushed',
   'hand-over': 'is taken over by another tab',
+  'lost-log': 'crashes, and loses its copy of the log',
 }
 
 const links = {
@@ -21,7 +21,8 @@ export function showServerModel(model: ServerModel): string {
   return model === 'none' ? 'no model' : `the ${model} model`
 }
 
-function actOnDevice({ narrator }: Scene, device: Device, action: DeviceAction): void {
+function actOnDevice({ scene: { narrator }, devices }: World, action: DeviceAction): void {
+  const device = devices[action.device] as Device
   const { name, connection } = device
   const { outbox, inbox } = device.diskCheck.image
   const tell = (what: string, fault?: string): void => {
@@ -46,6 +47,20 @@ function actOnDevice({ narrator }: Scene, device: Device, action: DeviceAction):
       device.write({ kind: action.do, appendKey })
       return
     }
+    case 'cancel': {
+      const appendKey = outbox.at(-1 - (action.nth % outbox.length))?.appendKey
+      if (appendKey === undefined) return
+      tell(`cancels ${narrator.label(appendKey)}`)
+      device.cancel(appendKey)
+      return
+    }
+    case 'adopt': {
+      const from = devices[action.from]
+      if (!from || from === device || device.isGuest) return
+      tell(`adopts the unsynced work of ${from.name}`)
+      device.adopt(from)
+      return
+    }
     case 'echo':
       connection.echo(
         action.nth,
@@ -54,7 +69,7 @@ function actOnDevice({ narrator }: Scene, device: Device, action: DeviceAction):
       return
     case 'pause':
     case 'resume':
-      if (device.paused === (action.do === 'pause')) return
+      if (device.isGuest || device.paused === (action.do === 'pause')) return
       tell(`${action.do}s sync`)
       device.setPaused(action.do === 'pause')
       return
@@ -104,9 +119,10 @@ function actOnDevice({ narrator }: Scene, device: Device, action: DeviceAction):
 }
 
 /** Starts what a step says. Its effects unfold as time passes. */
-export async function act({ scene, servers, devices }: World, action: Action): Promise<void> {
+export async function act(world: World, action: Action): Promise<void> {
+  const { scene, servers } = world
   const { narrator } = scene
-  if ('device' in action) return actOnDevice(scene, devices[action.device] as Device, action)
+  if ('device' in action) return actOnDevice(world, action)
   if (action.do === 'database') return servers.faults.arm(action)
   narrator.count(`server ${action.do}`)
   if (action.do === 'restart') {

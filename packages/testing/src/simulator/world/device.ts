@@ -9,7 +9,7 @@ import { OutcomeCheck } from '../checks/outcome-check.ts'
 import { checkView } from '../checks/view-check.ts'
 import { WireCheck } from '../checks/wire-check.ts'
 import { createStream } from '../random.ts'
-import { deviceNames, type Reopening, type StorageFault, type Version } from '../story.ts'
+import { deviceNames, guestUser, type Reopening, type StorageFault, type Version } from '../story.ts'
 import { Life } from './clock.ts'
 import { Connection } from './connection.ts'
 import { Disk } from './disk.ts'
@@ -34,33 +34,40 @@ interface Tab {
 
 interface Call {
   readonly request: WriteRequest
+  /** How many commits the disk had taken when the call was made. */
+  readonly commits: number
   wasSent: boolean
 }
 
 /** The production engine on a simulated disk and network, and the app that uses it. */
 export class Device {
   readonly name: string
+  readonly isGuest: boolean
   readonly diskCheck: DiskCheck
   readonly outcomes: OutcomeCheck
   readonly disk: Disk
   readonly connection: Connection
   tab: Tab
-  paused = false
+  paused: boolean
   skewMs = 0
   readonly #scene: Scene
   readonly #user: string
   readonly #random: () => number
   readonly #unanswered = new Set<Call>()
+  /** The last tab that had the log. */
+  #lastWhole: Tab | undefined
 
   constructor(scene: Scene, servers: Servers, index: number, version: Version) {
     this.#scene = scene
     this.name = deviceNames[index] as string
+    this.isGuest = index === scene.setup.guest
+    this.paused = this.isGuest
     // The third is a second device of the first user.
-    this.#user = index === 2 ? deviceNames[0] : this.name
+    this.#user = this.isGuest ? guestUser : index === 2 ? deviceNames[0] : this.name
     this.#random = createStream(scene.seed, 10 + index)
     const wire = new WireCheck(scene, this.name)
     this.diskCheck = new DiskCheck(scene, this.name, this.#user, wire)
-    this.outcomes = new OutcomeCheck(scene, this.name, this.diskCheck.image)
+    this.outcomes = new OutcomeCheck(scene, this.name, this.diskCheck.image, wire)
     this.disk = new Disk(this.diskCheck)
     const latencyMs = scene.setup.latenciesMs?.[index]
     this.connection = new Connection(scene, this.name, servers, wire, createStream(scene.seed, 20 + index), latencyMs)
@@ -145,15 +152,45 @@ export class Device {
         outcomes.onSaved(saved)
         engine.settled(saved.appendKey).then(outcomes.onTold, () => {})
       },
-      (thrown) => isHeard() && outcomes.onRefused(call.request, toFailure(thrown)),
+      (thrown) =>
+        isHeard() && outcomes.onRefused(call.request, toFailure(thrown), this.diskCheck.image.commits > call.commits),
     )
   }
 
   /** A call waits for the store to open. One that a deposed tab left unanswered is repeated, as a page does. */
   write(request: WriteRequest): void {
-    const call = { request, wasSent: false }
+    const call = { request, commits: this.diskCheck.image.commits, wasSent: false }
     this.#unanswered.add(call)
     this.#send(call)
+  }
+
+  /** Makes a call that no other tab repeats. `onDone` hears of it only while the same tab has the store. */
+  #call<Result>(make: (engine: Engine) => Promise<Result>, onDone: (result: Result) => void): void {
+    const { tab } = this
+    if (!tab.engine) return
+    make(tab.engine).then(
+      (result) => tab === this.tab && onDone(result),
+      (thrown) =>
+        tab === this.tab && toFailure(thrown).code !== 'storage-failed' && this.#scene.verdict.onThrown(thrown),
+    )
+  }
+
+  cancel(appendKey: string): void {
+    this.#call(
+      (engine) => engine.cancel(appendKey),
+      () => this.outcomes.onCancelled(appendKey),
+    )
+  }
+
+  adopt(from: Device): void {
+    from.#call(
+      (engine) => engine.exportUnsynced(),
+      (text) =>
+        this.#call(
+          (engine) => engine.importUnsynced(text, true),
+          () => this.outcomes.onAdopted(JSON.parse(text).work),
+        ),
+    )
   }
 
   setPaused(paused: boolean): void {
@@ -168,10 +205,18 @@ export class Device {
     if (engine && how === 'hand-over') clock.after(deposedMs, () => life.end())
     else if (engine && how === 'reload') clock.after(reopenMs, () => life.end())
     else life.end()
+    if (engine && !this.diskCheck.image.meta?.lostCopy) this.#lastWhole = this.tab
     if (how === 'power-cut') this.disk.cutPower()
+    if (how === 'lost-log') this.disk.loseLog()
     // A page of another version is told to reload, and repeats nothing.
     if (how !== 'hand-over' || version !== this.tab.version) this.#unanswered.clear()
     this.tab = this.#start(version, how === 'hand-over' ? 0 : reopenMs)
+  }
+
+  /** What the user acts on. While a lost log is pulled again, that is what they saw before. */
+  get shown(): Tab['views'] {
+    const remembers = this.diskCheck.image.meta?.lostCopy && this.#lastWhole?.version === this.tab.version
+    return ((remembers && this.#lastWhole) || this.tab).views
   }
 
   get isIdle(): boolean {

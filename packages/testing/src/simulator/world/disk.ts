@@ -1,4 +1,5 @@
 import { LedgerlineError } from '@ledgerline/shared'
+import { type WithReceiptList, withoutLog } from '../../../../client/src/ledger/lost-copy.ts'
 import type { Change, LocalStorage } from '../../../../client/src/storage/contract.ts'
 import { memory } from '../../../../client/src/storage/memory.ts'
 import type { DiskCheck } from '../checks/disk-check.ts'
@@ -20,6 +21,8 @@ export class Disk {
   readonly faults = new FaultyStorage()
   readonly #check: DiskCheck
   readonly #journal: Change[] = []
+  /** How many of the journal's changes a power cut would leave. */
+  #flushed = 0
   #store = storeWith([])
   #holder: object | undefined
 
@@ -39,18 +42,40 @@ export class Disk {
       const result = callMethod(store, method, args)
       if (method === 'commit') {
         this.#journal.push(args[0] as Change)
+        if (isFlushed(args[0] as Change)) this.#flushed = this.#journal.length
         this.#check.onCommit(args[0] as Change)
       }
       // Records come back from a real disk as JSON, without their undefined fields.
       return method === 'load' ? JSON.parse(JSON.stringify(await result)) : result
     }
-    return this.faults.connect(store, { ...user, call })
+    const { receipts } = this.#check.image
+    const withList: WithReceiptList = {
+      async *listReceipts() {
+        yield [...receipts.values()]
+      },
+    }
+    return Object.assign(Object.create(this.faults.connect(store, { ...user, call })), withList)
+  }
+
+  /** Leaves the disk with the journal's changes and no others. */
+  #rewrite(): void {
+    this.#flushed = this.#journal.length
+    this.#store = storeWith([...this.#journal])
+    this.#check.onRewind(this.#journal)
   }
 
   /** Loses every change since the last flush. */
   cutPower(): void {
-    this.#journal.length = this.#journal.findLastIndex(isFlushed) + 1
-    this.#store = storeWith([...this.#journal])
-    this.#check.onRewind(this.#journal)
+    this.#journal.length = this.#flushed
+    this.#rewrite()
+  }
+
+  /** Leaves what an adapter does that has found its events damaged: the outbox, the inbox and the receipts. */
+  loseLog(): void {
+    const { meta } = this.#check.image
+    if (!meta) return
+    const dropEvents = [meta.applied, meta.stored].map(({ log }) => ({ log, after: 0 }))
+    this.#journal.push({ meta: withoutLog(meta), dropEvents, clearStates: true })
+    this.#rewrite()
   }
 }

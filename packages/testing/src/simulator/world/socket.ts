@@ -53,11 +53,12 @@ export function openSocket(connection: Connection, tab: Life, url: string): Live
   }
   const socket: DeviceEnd = {
     send(text) {
+      const isPush = text.startsWith(`${livePush} `)
+      if (isPush) connection.check.onPush(pushOf(text.slice(text.indexOf('\n') + 1)))
       if (!passes()) return
       const arrive = (): unknown => life.alive && session?.onMessage(text)
-      if (!text.startsWith(`${livePush} `)) return void later(arrive)
-      connection.check.onPush(pushOf(text.slice(text.indexOf('\n') + 1)))
-      carryOnce('request', arrive)
+      if (isPush) carryOnce('request', arrive)
+      else later(arrive)
     },
     close,
   }

@@ -20,6 +20,8 @@ export class World {
   readonly scene: Scene
   readonly servers: Servers
   readonly devices: readonly Device[]
+  /** All but a guest's. */
+  readonly syncing: readonly Device[]
   #checkedEntries = 0
 
   constructor(plan: Plan, { seed, setup }: Pick<Story, 'seed' | 'setup'>, onLine: Plan['onTrace']) {
@@ -30,6 +32,7 @@ export class World {
     this.scene = { ...parts, log: new LogCheck(parts) }
     this.servers = new Servers(this.scene, setup.processes)
     this.devices = setup.devices.map((version, index) => new Device(this.scene, this.servers, index, version))
+    this.syncing = this.devices.filter(({ isGuest }) => !isGuest)
   }
 
   /** Lets time pass, until `isDone` or a violation. Gives false if the time ran out first. */
