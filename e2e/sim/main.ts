@@ -1,13 +1,15 @@
 import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { type SimulationFailure, simulate } from 'ledgerline/testing'
+import { simulateInThreads } from './in-threads.ts'
 import { scenario } from './scenario.ts'
 
-const usage = `Usage: npm run sim -- [--seed N] [--runs M] [--steps N] [--trace] [--story FILE]
+const usage = `Usage: npm run sim -- [--seed N] [--runs M] [--steps N] [--threads N] [--trace] [--story FILE]
 
   --seed N      The first seed. The default is 1.
   --runs M      How many seeds to play. The default is 1,000.
   --steps N     The most steps in a story. The default is 40.
+  --threads N   Shares the seeds out between so many threads. The default is 1.
   --trace       Prints all that happens.
   --story FILE  Plays the story that a failure printed, in place of seeds.`
 
@@ -21,17 +23,21 @@ function wholeNumber(name: string, given: string): number {
 
 async function main(): Promise<void> {
   const { values } = parseArgs({
-    options: { seed: text, runs: text, steps: text, story: text, trace: flag, help: flag },
+    options: { seed: text, runs: text, steps: text, threads: text, story: text, trace: flag, help: flag },
   })
   if (values.help) return console.log(usage)
-  const { runs, outcomes, faults } = await simulate({
-    ...scenario,
+  const seeds = {
     seed: wholeNumber('seed', values.seed ?? '1'),
     runs: wholeNumber('runs', values.runs ?? '1000'),
     steps: wholeNumber('steps', values.steps ?? '40'),
-    story: values.story === undefined ? undefined : JSON.parse(readFileSync(values.story, 'utf8')),
-    onTrace: values.trace ? console.log : undefined,
-  })
+  }
+  const threads = wholeNumber('threads', values.threads ?? '1')
+  if (threads === 0) throw new Error('--threads takes 1 or more.')
+  if (threads > 1 && (values.trace || values.story)) throw new Error('--trace and --story take one thread.')
+  const story = values.story === undefined ? undefined : JSON.parse(readFileSync(values.story, 'utf8'))
+  const { runs, outcomes, faults } = await (threads > 1 && seeds.runs > 1
+    ? simulateInThreads(seeds, threads)
+    : simulate({ ...scenario, ...seeds, story, onTrace: values.trace ? console.log : undefined }))
   const list = (counts: object): string =>
     Object.entries(counts)
       .map(([name, count]) => `${name} ${count}`)

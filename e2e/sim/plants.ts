@@ -79,6 +79,55 @@ export const plants: readonly Plant[] = [
   ),
   sync('sync-loop')('No back-off', 'Math.max(this.#backoff.nextMs(),', 'Math.max(1,'),
   sync('sync-loop')('Failure not shown', 'this.#failure = toFailure(error)', ''),
+
+  inFile('sync-server/src/http/live.ts')(
+    'Socket push loses its actor',
+    'message.slice(split + 1)',
+    'JSON.stringify({ ...JSON.parse(message.slice(split + 1)), actor: undefined })',
+  ),
+  sync('socket-pushes')('Late socket answer taken for the next push', '!this.#isFree || this.#hasGivenUp ||', ''),
+  server('pages')('Blocks end inside an append', 'await endOfAppends(storage, space, last)', 'last'),
+  server('pages')(
+    'Last block runs past its page',
+    'Math.min(after + maxBlockEvents, sequence)',
+    'Math.min(after + maxBlockEvents, head.sequence)',
+  ),
+  inFile('client/src/storage/blocks.ts')(
+    "Block's first actor given to all",
+    'made[field] = column[at]',
+    'made[field] = column[0]',
+  ),
+  server('judge')(
+    'Handed-over command committed as sent',
+    'withIds(same ?? decided,',
+    "withIds(append.onStale === 'decide' ? sent : (same ?? decided),",
+  ),
+  ledger('rebase')(
+    'Rebase forgets the hand-over',
+    'if (!undecided) return { ...append, writes }',
+    'if (!undecided) return { ...append, writes, onStale: undefined }',
+  ),
+  ledger('overturned')('Inbox wins over the log', 'if (overturned.length === 0)', 'if (true)'),
+  ledger('overturned')(
+    'Retry of a logged append goes on',
+    'return twin ? { ...append, cancelled',
+    'return false ? { ...append, cancelled',
+  ),
+  ledger('rebase')(
+    'Sent append cancelled without the server',
+    'if (append.unsent) this.conflicts',
+    'if (true) this.conflicts',
+  ),
+  sync('session')('Append sent while marked as unsent', 'some(({ unsent }) => unsent)', 'some(() => false)'),
+  ledger('rebase')('Rebase ignores mustExist', 'if (prepared) checkExistence', 'if (false) checkExistence'),
+  server('judge')('Server ignores mustExist', 'checkExistence(command,', 'void (command,'),
+  ledger('rebase')('Keep append not folded on rebase', 'this.#checkFold(relinked)', ''),
+  server('judge')('Keep append moved with no model', 'if (needsModel && !rules) return false', ''),
+  inFile('shared/src/model/rules.ts')('Former names forgotten', '[name, ...formerly]', '[name]'),
+  ledger('decide-write')('Command rejected on a lost log', 'if (!replica.meta.lostCopy) throw thrown', 'throw thrown'),
+  ledger('rebase')('Rejection on a lost log is final', 'if (couldCommit || isPartial)', 'if (couldCommit)'),
+  ledger('adopt')('Adopted events keep their IDs', 'withNewIds(appends, replica.settings.runtime.uuid)', 'appends'),
+  ledger('unsynced')('Work adopted twice', '!known.has(appendKey) && (isOwn', '(isOwn'),
 ]
 
 /** Throws unless the source has the plant's text exactly once. */

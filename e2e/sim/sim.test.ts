@@ -56,6 +56,12 @@ test('the command gives the trace that the same seeds give in this process', asy
   expect([status, stdout.trim().split('\n').at(-1)]).toEqual([0, '5 passed, 0 failed'])
 })
 
+test('the command reports the same whether one thread plays the seeds or two do', () => {
+  const [one, two] = ['1', '2'].map((threads) => sim(['--runs', '7', '--threads', threads]).stdout)
+  expect(one).toContain('7 passed, 0 failed')
+  expect(two).toBe(one)
+})
+
 test('the command exits with 1 and tells the story when a rule is broken, and with 2 on a bad flag', () => {
   const scenarioUrl = JSON.stringify(new URL('./scenario.ts', import.meta.url))
   const tighten = `import { scenario } from ${scenarioUrl}; scenario.invariants.Empty = ({ bin }) => bin.length === 0`

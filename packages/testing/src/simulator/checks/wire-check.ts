@@ -92,13 +92,14 @@ export class WireCheck {
   /** Tells whether the device has sent a form of this append that would pass the chain check if it arrived now. */
   hasLiveCopy(appendKey: string): boolean {
     const { log } = this.#scene
-    const standsAtHead = ({ appendKey: key, writes }: Append): boolean =>
-      key === appendKey && writes !== undefined && writes.every((write) => write.previousId === log.headOf(write))
+    const passes = ({ appendKey: key, onStale, writes }: Append): boolean =>
+      key === appendKey &&
+      (onStale === 'decide' || Boolean(writes?.every((write) => write.previousId === log.headOf(write))))
     return this.pushes.some((asked) => {
       if (!holdsAny(asked, [appendKey])) return false
       const { entry } = this.#places.get(cursorOf(asked)) ?? {}
       const hasDiverged = entry && log.entries.get(entry.appendKey) !== entry
-      return !hasDiverged && JSON.parse(asked.body as string).appends.some(standsAtHead)
+      return !hasDiverged && JSON.parse(asked.body as string).appends.some(passes)
     })
   }
 
