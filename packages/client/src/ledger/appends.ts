@@ -67,6 +67,11 @@ export function toConfirmation(pending: Pending, sequence: number, logged: reado
     : { status: 'changed', append, sequence, events }
 }
 
+/** Whether an outcome says that the log has events of its append. */
+export function isLogged(record: ReceiptRecord): boolean {
+  return record.status !== 'conflict' && (record.events ?? firstEventsOf(record.append)).length > 0
+}
+
 export function toConflict({ append, reason, beatenBy }: ConflictRecord): Conflict {
   const { appendKey, command } = append
   return { appendKey, ...(command && { command }), events: firstEventsOf(append), reason, beatenBy }

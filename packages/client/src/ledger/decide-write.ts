@@ -75,7 +75,8 @@ export async function checkRawWrite({ replica, folded }: WriteContext, raw: read
   return { policy: raw.every(({ expect }) => expect === 'any') ? 'keep' : 'ask', writes }
 }
 
-function reissue({ settings }: Replica, command: IssuedCommand, input: Json | undefined): IssuedCommand {
+/** The command as issued now. With `input` it is checked as a new call is, under the name that it has today. */
+export function reissue({ settings }: Replica, command: IssuedCommand, input: Json | undefined): IssuedCommand {
   if (input === undefined) return { ...command, issuedAt: settings.runtime.now() }
   const { name: current = command.name, owner } = settings.rules.commands.get(command.name) ?? {}
   const name = owner ? current.slice(owner.name.length + 1) : current

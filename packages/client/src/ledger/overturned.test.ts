@@ -85,6 +85,23 @@ describe.each(servers)('with %s, when the real database comes back', (_, options
     await expect.poll(() => south.store.outcome(appendKey)).toMatchObject({ status: 'confirmed' })
   })
 
+  test('a command that was confirmed with no events meanwhile gets the events that the log has', async () => {
+    const world = createWorld(options)
+    const [, south] = await world.pair()
+    const { appendKey } = await south.run('empty')
+    await south.syncAndPause()
+    const real = world.storage
+    await world.restart({ storage: serverMemory() })
+    await south.syncAndPause()
+    expect(await south.store.outcome(appendKey)).toMatchObject({ status: 'changed', events: [] })
+    await world.restart({ storage: real })
+    await south.sync()
+    expect(await south.store.outcome(appendKey)).toMatchObject({
+      status: 'confirmed',
+      events: [{ data: { amount: 100 } }],
+    })
+  })
+
   test('an export that holds the conflict does not bring it back on another device', async () => {
     const { world, south, appendKey, bringBack } = await startEmpty(options)
     const text = await south.store.exportUnsynced()

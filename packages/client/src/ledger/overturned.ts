@@ -1,7 +1,8 @@
 // The log wins over the inbox. A conflict is true only of the log that it was decided on, and a server that was
-// restored, or started empty by mistake, can later get a log back that holds the append.
+// restored, or started empty by mistake, can later get a log back that holds the append. The same
+// goes for a command that was confirmed with no events.
 import { entityId, type LedgerEvent, quote, type Reason } from '@ledgerline/shared'
-import type { ConflictRecord, Pending } from '../storage/records.ts'
+import type { Pending, ReceiptRecord } from '../storage/records.ts'
 import { mayBeAnothers, reopened, toConfirmation } from './appends.ts'
 import type { Replica, Update } from './replica.ts'
 import { type Answers, appliedLog, type LogView, settle } from './settle.ts'
@@ -16,12 +17,19 @@ function supersededBy(appendKey: string): Reason {
   return { code: 'superseded', message: `The log holds another try of this write, ${quote(appendKey)}.` }
 }
 
+/** The events under a key that was reused are another append's. */
+export function canBeOverturned(record: ReceiptRecord): boolean {
+  return record.status !== 'conflict' || record.reason.code !== 'append-key-reused'
+}
+
 /** Finds the overturned append that another one would double. */
-function findTwins(overturned: readonly ConflictRecord[]): (append: Pending) => string | undefined {
+function findTwins(overturned: readonly ReceiptRecord[]): (append: Pending) => string | undefined {
   const byLine = new Map<string, string>()
-  for (const { append, retriedAs } of overturned) {
+  for (const record of overturned) {
+    const { append } = record
     // A retry that an older release saved does not know its line.
-    for (const line of [lineOf(append), retriedAs]) if (line) byLine.set(line, append.appendKey)
+    for (const line of [lineOf(append), 'retriedAs' in record && record.retriedAs])
+      if (line) byLine.set(line, append.appendKey)
   }
   const keys = new Set(byLine.values())
   return (append) => (keys.has(append.appendKey) ? undefined : byLine.get(lineOf(append)))
@@ -39,8 +47,8 @@ export async function settleWithConflicts(
   answers: Answers,
 ): Promise<Update> {
   const { outbox, inbox } = replica
-  const found = await replica.findConflicts(stage.own.keys())
-  const overturned = [...found.values()].filter(({ reason }) => reason.code !== 'append-key-reused')
+  const found = await replica.findUnlogged(stage.own.keys())
+  const overturned = [...found.values()].filter(canBeOverturned)
   if (overturned.length === 0) return settle(replica, select([]), stage, log, answers)
 
   const loggedOf = ({ appendKey }: Pending): LedgerEvent[] => stage.own.get(appendKey) ?? []

@@ -9,6 +9,7 @@ import {
 } from '@ledgerline/shared'
 import type { Change, Loaded, LocalStorage } from '../storage/contract.ts'
 import type { ConflictRecord, Meta, Pending, ReceiptRecord, Stamp } from '../storage/records.ts'
+import { isLogged } from './appends.ts'
 import { ConfirmedStates, fingerprintOf } from './confirmed-states.ts'
 import { Outbox } from './outbox.ts'
 import type { Settings } from './settings.ts'
@@ -116,14 +117,15 @@ export class Replica {
     return found
   }
 
-  /** Those of these appends that ended as conflicts, in the inbox or not. */
-  async findConflicts(appendKeys: Iterable<string>): Promise<Map<string, ConflictRecord>> {
+  /** Those of these appends whose outcome says that the log has no events of theirs: conflicts, and ones with none. */
+  async findUnlogged(appendKeys: Iterable<string>): Promise<Map<string, ReceiptRecord>> {
     // A new device may pull a long history of its user's, and must not search its receipts for each append of that.
     const mayBeResolved = this.meta.hasResolvedConflicts || this.meta.stored.log > 1
     const keys = [...appendKeys].filter((key) => this.inbox.has(key) || (mayBeResolved && !this.outbox.get(key)))
-    const conflicts = new Map<string, ConflictRecord>()
-    for (const [key, record] of await this.findOwn(keys)) if ('reason' in record) conflicts.set(key, record)
-    return conflicts
+    const unlogged = new Map<string, ReceiptRecord>()
+    for (const [key, record] of await this.findOwn(keys))
+      if ('status' in record && !isLogged(record)) unlogged.set(key, record)
+    return unlogged
   }
 
   /** Throws unless the outbox and the inbox can take so many more appends. */

@@ -16,7 +16,7 @@ export class Stage {
   readonly base: ConfirmedStates
   /** The entities that moved, by `entityId`. */
   readonly states = new Map<string, Folded>()
-  /** The events that the log has shown of appends that are pending, or ended as conflicts, by append key. */
+  /** The events that the log has shown of appends that are pending, or ended with none, by append key. */
   readonly own = new Map<string, LedgerEvent[]>()
   readonly #settings: Settings
 
@@ -34,7 +34,7 @@ export class Stage {
     const { actor, onFold } = this.#settings
     await this.base.load(events)
     const ownKeys = events.filter((event) => event.actor === actor).map(({ appendKey }) => appendKey)
-    const conflicts = await replica.findConflicts(ownKeys)
+    const unlogged = await replica.findUnlogged(ownKeys)
     for (const event of events) {
       const id = entityId(event)
       const before = this.states.get(id) ?? this.base.get(event)
@@ -47,7 +47,7 @@ export class Stage {
       const folded = this.base.fold(before, event)
       this.states.set(id, folded)
       onFold?.(event, folded)
-      if (event.actor !== actor || !(replica.outbox.get(event.appendKey) || conflicts.has(event.appendKey))) continue
+      if (event.actor !== actor || !(replica.outbox.get(event.appendKey) || unlogged.has(event.appendKey))) continue
       const own = this.own.get(event.appendKey)
       if (own) own.push(event)
       else this.own.set(event.appendKey, [event])

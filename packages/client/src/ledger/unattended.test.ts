@@ -1,5 +1,6 @@
+import { defineModel } from 'ledgerline'
 import { expect, test } from 'vitest'
-import { model } from '../../../shared/test/bank.ts'
+import { account, model } from '../../../shared/test/bank.ts'
 import { createWorld } from '../../test/world.ts'
 import { connectionKey } from '../page/connection-key.ts'
 
@@ -43,6 +44,15 @@ test.each([
   await replay(north, call)
   const kept = call.writes ? { events: [{ data: 'Hello' }] } : { command: { input: call.input } }
   expect(await north.store.conflicts.list()).toMatchObject([{ appendKey, reason: { code }, ...kept }])
+})
+
+test('one that was made under a former name runs', async () => {
+  const debit = { ...account.commands.withdraw, formerly: ['withdraw'] }
+  const renamed = defineModel({ entities: { account: { ...account, commands: { debit } } } })
+  const [north] = await createWorld().pair()
+  await north.reopen({ model: renamed })
+  await replay(north, withdraw(10))
+  expect(await north.balance()).toBe(90)
 })
 
 test('it can be retried from there', async () => {

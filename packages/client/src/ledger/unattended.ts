@@ -37,18 +37,12 @@ function keyFor({ settings }: Replica, { appendKey, mintedKey }: Call, error: Le
   return mintedKey ?? settings.runtime.uuid()
 }
 
-/** The command as it was when the call was made, which may have been in an earlier deployment. */
-export function asIssued(command: IssuedCommand, unattended: Unattended | undefined): IssuedCommand {
-  if (!unattended) return command
-  const { issuedAt, version = command.version ?? 1 } = unattended
-  return { ...command, issuedAt, version: version > 1 ? version : undefined }
-}
-
-function commandOf({ settings }: Replica, call: Call): IssuedCommand | undefined {
-  if (call.kind !== 'execute') return undefined
-  const { entity, entityKey, command, input } = call
+/** The command as it was when the call was made, which may have been in an earlier deployment, under another name. */
+export function issuedThen({ settings }: Replica, call: Call & { readonly kind: 'execute' }): IssuedCommand {
+  const { entity, entityKey, command, input, unattended } = call
   const name = entity === undefined ? command : `${entity}.${command}`
-  return asIssued({ name, entityKey, input, version: settings.rules.commands.get(name)?.version }, call.unattended)
+  const version = unattended?.version ?? settings.rules.commands.get(name)?.version ?? 1
+  return { name, entityKey, input, issuedAt: unattended?.issuedAt, version: version > 1 ? version : undefined }
 }
 
 export async function toUnattendedConflict(
@@ -64,7 +58,7 @@ export async function toUnattendedConflict(
     order,
     appendKey,
     chosenKey: appendKey === call.appendKey || undefined,
-    command: commandOf(replica, call),
+    command: call.kind === 'execute' ? issuedThen(replica, call) : undefined,
     policy: 'ask',
     writes: raw.map(({ expect, ...write }) => link(write, null, settings.runtime.uuid)),
     seenSequence: meta.applied.sequence,

@@ -6,7 +6,7 @@ import type { ConflictRecord, Pending } from '../storage/records.ts'
 import { adoptAppends, adoptConflict } from './adopt.ts'
 import { reopened } from './appends.ts'
 import { holdBaseless } from './baseless.ts'
-import { findInLog, stageShowing } from './overturned.ts'
+import { canBeOverturned, findInLog, stageShowing } from './overturned.ts'
 import type { Replica } from './replica.ts'
 import { appliedLog, settle } from './settle.ts'
 
@@ -81,8 +81,8 @@ export async function importUnsynced(replica: Replica, text: string, adopt: bool
   const isFresh = ({ appendKey }: Pending): boolean =>
     !known.has(appendKey) && (isOwn || logged.get(appendKey)?.[0]?.actor !== work.user || stage.own.has(appendKey))
   const freshConflicts = work.inbox.filter(({ append }) => isFresh(append))
-  const isOverturned = ({ append, reason }: ConflictRecord): boolean =>
-    stage.own.has(append.appendKey) && reason.code !== 'append-key-reused'
+  const isOverturned = (conflict: ConflictRecord): boolean =>
+    stage.own.has(conflict.append.appendKey) && canBeOverturned(conflict)
   const conflicts = freshConflicts.filter((conflict) => !isOverturned(conflict))
   const fresh = [
     ...freshConflicts.filter(isOverturned).map(({ append }) => reopened(append)),

@@ -6,6 +6,7 @@ import {
   entityId,
   type Folded,
   foldOwnEvents,
+  type IssuedCommand,
   intentOf,
   issueCommand,
   type Json,
@@ -16,9 +17,9 @@ import {
 } from '@ledgerline/shared'
 import type { ConflictRecord, Pending, ReceiptRecord } from '../storage/records.ts'
 import { firstEventsOf, link, toWire, unlinked } from './appends.ts'
-import { checkRawWrite, type Decided, decideRetry, decideWrite, type WriteContext } from './decide-write.ts'
+import { checkRawWrite, type Decided, decideRetry, decideWrite, reissue, type WriteContext } from './decide-write.ts'
 import type { Replica } from './replica.ts'
-import { asIssued, isOwnFault, toUnattendedConflict, type Unattended } from './unattended.ts'
+import { isOwnFault, issuedThen, toUnattendedConflict, type Unattended } from './unattended.ts'
 
 /** A call that changes the outbox or the inbox. */
 export type WriteRequest =
@@ -131,13 +132,19 @@ export class WriteGroup {
     return toSaved(conflict.append)
   }
 
+  #issue(request: NewWrite & { readonly kind: 'execute' }): IssuedCommand {
+    const { settings } = this.#replica
+    if (!request.unattended) return issueCommand(request, settings)
+    const then = issuedThen(this.#replica, request)
+    return { ...reissue(this.#replica, then, then.input), ...then }
+  }
+
   async #write(request: NewWrite): Promise<Saved> {
     const { settings } = this.#replica
     const { runtime, actor } = settings
     const appendKey =
       request.appendKey === undefined ? request.mintedKey || runtime.uuid() : this.#checkKey(request.appendKey)
-    const command =
-      request.kind === 'execute' ? asIssued(issueCommand(request, settings), request.unattended) : undefined
+    const command = request.kind === 'execute' ? this.#issue(request) : undefined
     const writes = request.kind === 'append' ? await readRawWrites(request.writes, settings) : []
     const earlier = this.#known.get(appendKey)
     if (earlier) {
