@@ -8,6 +8,17 @@ export interface Push {
   readonly appends: readonly { readonly appendKey: string; readonly onStale?: string }[]
 }
 
+/** Keeps the next push from the server, and gives it. Later ones pass. */
+export function catchPush(relay: Relay): Promise<Push> {
+  return new Promise((resolve) => {
+    relay.onPush = async (push) => {
+      relay.onPush = async () => true
+      resolve(push)
+      return false
+    }
+  })
+}
+
 export interface Relay {
   readonly url: string
   /** Sees each push first. If it gives false, the push goes no further and is never answered. */

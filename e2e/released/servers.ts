@@ -36,11 +36,15 @@ export class Server {
     return JSON.parse(await this.request('/seen'))
   }
 
+  /** Gives the results of a push. */
+  async deliver(push: object): Promise<{ status: string; code?: string }[]> {
+    return JSON.parse(await this.request('/v1/spaces/default/push', JSON.stringify(push))).results
+  }
+
   /** Has the server decide a command on an account, and gives its result. */
   async push(actor: string, appendKey: string, entityKey: string, name: string, input: unknown = null) {
     const appends = [{ appendKey, command: { name: `account.${name}`, entityKey, input } }]
-    const { results } = JSON.parse(await this.request('/v1/spaces/default/push', JSON.stringify({ actor, appends })))
-    return results[0] as { status: string; code?: string }
+    return (await this.deliver({ actor, appends }))[0]
   }
 }
 

@@ -80,8 +80,10 @@ class Story {
 
     await this.south('handed-refused', 'withdraw', { amount: 50 })
     const appends = push.appends.filter(({ appendKey }) => appendKey !== 'handed-unsent')
-    const answer = await this.#server.request('/v1/spaces/default/push', JSON.stringify({ ...push, appends }))
-    expect(JSON.parse(answer).results).toMatchObject([{ status: 'committed' }, { status: 'refused', code: 'no-funds' }])
+    expect(await this.#server.deliver({ ...push, appends })).toMatchObject([
+      { status: 'committed' },
+      { status: 'refused', code: 'no-funds' },
+    ])
     // From here on, only the recorded refusal keeps that withdrawal out.
     await this.south('handed-refused', 'deposit', { amount: 50 })
   }

@@ -6,7 +6,7 @@ import { releases, today } from './builds.ts'
 import { type Device, sqliteDisk } from './devices.ts'
 import { expectConsumerCaughtUp, expectStoryEnded, expectStoryStopped, sync } from './expectations.ts'
 import { expect, test } from './fixtures.ts'
-import { startRelay } from './relay.ts'
+import { catchPush, startRelay } from './relay.ts'
 import { databases } from './servers.ts'
 import { playStory } from './story.ts'
 
@@ -76,6 +76,31 @@ for (const release of releases()) {
           await expectOutcome(device, name, name === winner ? { status: 'confirmed' } : lost)
         }
       })
+    })
+  }
+
+  for (const command of ['withdraw', 'deposit']) {
+    test(`today's device cancels a sent ${command} on a server of ${release.name}`, async ({ scratch }) => {
+      const server = await (await databases.sqlite(scratch)).serve(release)
+      await server.push('south', 'fund', 'joint', 'deposit', { amount: 100 })
+      const relay = await startRelay(scratch, server.url)
+      const device = await sqliteDisk(scratch).open(today, relay.url)
+      const sendAndCancel = async (appendKey: string, arrives: boolean) => {
+        await sync(device)
+        const caught = catchPush(relay)
+        await run(device, appendKey, command, 10)
+        const push = await caught
+        await device('pause')
+        if (arrives) await server.deliver(push)
+        const [outcome] = await Promise.all([device('cancel', appendKey), device('resume')])
+        return [outcome, ...(await server.deliver(push))]
+      }
+      expect(await sendAndCancel('in-time', false)).toMatchObject([
+        { status: 'conflict', reason: { code: 'cancelled' } },
+        { status: 'refused' },
+      ])
+      expect(await sendAndCancel('too-late', true)).toMatchObject([{ status: 'confirmed' }, { status: 'duplicate' }])
+      expect((await readServerLog(server.url)).map(({ appendKey }) => appendKey)).toEqual(['fund', 'too-late'])
     })
   }
 

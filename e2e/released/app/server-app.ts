@@ -50,8 +50,9 @@ export function withTestRoutes(server: Hono & { space(): ServerSpace<typeof mode
       const target = { space, consumer: space.consumer('statements') }
       return context.text(await call(target, await context.req.json()))
     })
-    .post('/v1/spaces/:space/push', (_, next) => {
-      seen.httpPushes++
+    .post('/v1/spaces/:space/push', ({ req }, next) => {
+      // A push over the socket comes this way too, with no headers but a few.
+      if (req.header('user-agent')) seen.httpPushes++
       return next()
     })
     .route('/', server)
