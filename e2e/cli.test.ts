@@ -166,14 +166,25 @@ describe('a move', () => {
     expect(await cli(['export', ...file('first'), '--space', 'household'])).toBe(exported)
 
     const [event, { outcomes }] = parseLines(exported)
-    const refusal = { ...outcomes[0], sequence: 0, timestamp: new Date().toJSON(), appendKey: event.appendKey }
+    const refusal = {
+      ...outcomes[0],
+      sequence: 0,
+      timestamp: new Date().toJSON(),
+      appendKey: event.appendKey,
+      intent: event.intent,
+    }
     const { ledgerlineExport, ...plain } = event
+    const refused = { appendKey: outcomes[0].appendKey, intent: outcomes[0].intent }
     const conflicts = [
       [{ ...plain, data: 0 }, 'differs in its data'],
       [{ ...plain, appendKey: 'other' }, 'under another append key'],
       [{ ...plain, appendKey: 'other', eventId: undefined }, 'a second first event'],
-      [{ ...plain, appendKey: outcomes[0].appendKey }, 'the space has refused'],
+      [
+        { ...event, ...refused, ledgerlineExport: { ...ledgerlineExport, events: 1, outcomes: 0 } },
+        'the space has refused',
+      ],
       [{ ledgerlineExport: { ...ledgerlineExport, events: 0 }, outcomes: [refusal] }, 'another outcome'],
+      [{ ...event, ledgerlineExport: { ...ledgerlineExport, events: 1 }, outcomes: [refusal] }, 'is also used'],
     ]
     await forAll(conflicts, async ([line, message]) => {
       expect(await importText(toLines([line]), ...file('first'), '--space', 'household')).toContain(message)

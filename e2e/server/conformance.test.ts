@@ -38,6 +38,10 @@ test.each([
     ({ lookUp }) => ({ lookUp: (space, asked) => lookUp(space, { ...asked, refusalsSinceMs: 0 }) }),
   ],
   [
+    'reads the senders of a look-up and not those of a commit',
+    ({ commit }) => ({ commit: (space, group) => commit(space, { ...group, senders: undefined }) }),
+  ],
+  [
     'reads without a bound on bytes',
     ({ readEvents }) => ({
       readEvents: (space, after, size) => readEvents(space, after, { ...size, maxBytes: Infinity }),
@@ -55,4 +59,14 @@ test.each([
   const sound = memory()
   const outcomes = await Promise.allSettled(serverStorageSuite.map(({ run }) => run({ ...sound, ...spoil(sound) })))
   expect(outcomes.map(({ status }) => status)).toContain('rejected')
+})
+
+test('the suite passes an adapter that ignores senders', async () => {
+  const sound = memory()
+  const byKeyAlone = {
+    ...sound,
+    lookUp: (space, asked) => sound.lookUp(space, { ...asked, senders: undefined }),
+    commit: (space, group) => sound.commit(space, { ...group, senders: undefined }),
+  }
+  await expect(Promise.all(serverStorageSuite.map(({ run }) => run(byKeyAlone)))).resolves.toBeDefined()
 })

@@ -56,6 +56,18 @@ describe.each(setUps)('%s with %s', (runtime, store) => {
   }, 60_000)
   afterAll(() => server.stop('SIGKILL'))
 
+  test("lets no caller take a key from the server's own code without writing an event", async () => {
+    const { push, space } = await caller()
+    const refused = { ...command('deposit', { amount: 1 }, 'vault'), appendKey: 'fee' }
+    const guard = { ...note('a', null), appendKey: 'interest' }
+    expect(statuses(await push(refused, guard))).toEqual(['admins-only', 'committed'])
+    for (const [index, appendKey] of ['fee', 'interest'].entries()) {
+      const call = [space, 'execute', 'account', 'a', 'deposit', { amount: 1 }, { appendKey }]
+      expect(await callServer('own', call)).toMatchObject({ sequence: index + 1 })
+    }
+    expect(statuses(await push(refused, guard))).toEqual(['admins-only', 'duplicate'])
+  })
+
   test('keeps chains, and gives a key one outcome', async () => {
     const { push, events, actor } = await caller()
     const first = note('a', null, 1, 2)

@@ -82,8 +82,12 @@ async function runImport(values: ImportValues, file: string, progress: Progress)
     let plan = await planAgainst(session, stage, target, progress)
     if (isDry) return [describe(plan, stage, target.space, isDry), ...(await showFirst(stage))]
     if (plan.events + plan.outcomes > 0) {
-      if (!session?.isLedger) await (await openDatabase(values)).storage.close()
-      session ??= (await openSession(address)) as Session
+      if (!session?.isUpToDate) {
+        await session?.close()
+        session = undefined
+        await (await openDatabase(values)).storage.close()
+        session = (await openSession(address)) as Session
+      }
       plan = await writeImport(session, stage, target, plan, progress)
     }
     return [describe(plan, stage, target.space, isDry)]

@@ -8,7 +8,11 @@ import type { ObjectStorage } from './platform.ts'
 /** A Durable Object's SQLite. Its tables are made by the first commit, so reading an unknown space stores nothing. */
 export function objectStorage(storage: ObjectStorage): ServerStorage {
   const driver: SqliteDriver = {
-    all: (sql, ...params) => storage.sql.exec(sql, ...params).toArray() as never,
+    // An object cannot bind a bigint. As text, it is stored exactly in an integer column.
+    all: (sql, ...params) =>
+      storage.sql
+        .exec(sql, ...params.map((value) => (typeof value === 'bigint' ? `${value}` : value)))
+        .toArray() as never,
     run: (sql, ...params) => void storage.sql.exec(sql, ...params).toArray(),
     script: (sql) => void storage.sql.exec(sql).toArray(),
     // Nothing that the object sends leaves before its writes are durable, so there is nothing to wait for.

@@ -163,9 +163,11 @@ function withExtras(event: Incoming, fields: Fields, sequence: number): Incoming
 function readOutcome(fields: unknown, at: number, head: number, readTime: ReadTime): IncomingOutcome {
   if (!isObject(fields)) throw badInput('"outcomes" must hold objects')
   const isInLog = (value: unknown): value is number => isCount(value) && value <= head
+  const actor = optional(fields, 'actor', 'a string', isText) ?? null
   return {
     at,
     appendKey: checkKey(fields.appendKey, 'appendKey', Infinity),
+    actor: actor && checkKey(actor, 'actor', Infinity),
     sequence: required(fields, 'sequence', `from 0 to ${head} in an outcome`, isInLog),
     timestampMs: checkTime(readTime(required(fields, 'timestamp', 'a string', isText))),
     intent: optional(fields, 'intent', 'a string', isText) ?? null,

@@ -6,6 +6,7 @@ import { Chains, linkProblem } from '../transfer/chains.ts'
 import { payloadNames } from '../transfer/export-lines.ts'
 import { contentId } from './content-id.ts'
 import { findShiftMs } from './other-zone.ts'
+import { recordsOfEvents, recordsOfOutcomes } from './records.ts'
 import type { Meter } from './source.ts'
 import type { Stage, Staged } from './stage.ts'
 
@@ -123,12 +124,10 @@ class Planner {
 
   async placeEvents(batch: readonly Staged[]): Promise<void> {
     const { log, space } = this.#target
-    const nothing = { appendKeys: [], entities: [], eventIds: [], refusalsSinceMs: 0 }
-    const appendKeys = [...new Set(batch.map(({ appendKey }) => appendKey))]
-    const { records } = await log.lookUp(space, { ...nothing, appendKeys })
+    const records = await recordsOfEvents(log, space, batch)
     const fresh = batch.filter(({ appendKey }) => !records.has(appendKey))
     await this.#checkZone(fresh)
-    const asked = { ...nothing, entities: fresh, eventIds: fresh.map(({ eventId }) => eventId) }
+    const asked = { appendKeys: [], entities: fresh, eventIds: fresh.map(({ eventId }) => eventId), refusalsSinceMs: 0 }
     const found = this.#base.sequence > 0 ? await log.lookUp(space, asked) : undefined
     let index = 0
     for (const event of batch) {
@@ -144,11 +143,10 @@ class Planner {
     const { log, space } = this.#target
     let outcomes = 0
     for await (const batch of this.#stage.allOutcomes()) {
-      const appendKeys = batch.map(({ appendKey }) => appendKey)
-      const { records } = await log.lookUp(space, { appendKeys, entities: [], eventIds: [], refusalsSinceMs: 0 })
-      for (const outcome of batch) {
+      const records = await recordsOfOutcomes(log, space, batch)
+      for (const [index, outcome] of batch.entries()) {
         const { order, appendKey, intent, refusal, sequence, timestampMs } = outcome
-        const record = records.get(appendKey)
+        const record = records[index]
         if (!record) {
           this.#stage.placeOutcome(order, this.#isAligned ? sequence : this.#head)
           outcomes++

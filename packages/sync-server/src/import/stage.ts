@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { defaultLimits, type LedgerlineError, quote, utf8Length } from '@ledgerline/shared'
 import type { FileDriver } from '../node/sqlite.ts'
+import { appendKeyOf, setAsideKey } from '../storage/append-records.ts'
 import type { EventRow } from '../storage/contract.ts'
 import { contentId, uuidOf } from './content-id.ts'
 import { badAt, badInput, type Incoming, type IncomingOutcome, type Source } from './source.ts'
@@ -49,7 +50,20 @@ export class Stage {
       else stage.#addOutcome(item)
     }
     if (stage.events + stage.#outcomes === 0) throw badInput('The source holds no events.')
+    stage.#checkOneOutcome()
     return stage
+  }
+
+  /** Outcomes may share their key with the events of another append, and not with those of their own. */
+  #checkOneOutcome(): void {
+    const [twice] = this.scratch.all<{ key: string; at: number; eventsAt: number }>(`
+      SELECT appends.key, outcomes.json ->> 'at' AS at, appends.at AS eventsAt
+      FROM outcomes CROSS JOIN appends ON appends.key = outcomes.json ->> 'appendKey' CROSS JOIN staged ON staged.position = start
+      WHERE coalesce(outcomes.json ->> 'intent' = staged.json ->> 'intent', outcomes.json ->> 'intent' IS NULL)
+        AND coalesce(outcomes.json ->> 'actor' = coalesce(staged.json ->> 'actor', ''), true) LIMIT 1`)
+    if (!twice) return
+    const used = `is also used at ${this.#unit.toLowerCase()} ${twice.eventsAt}`
+    throw this.refusal(twice, `the append key ${quote(twice.key)} ${used}, apart from this one`)
   }
 
   refusal({ at }: { readonly at: number }, problem: string): LedgerlineError {
@@ -77,7 +91,7 @@ export class Stage {
     } catch (cause) {
       const [first] = this.scratch.all<{ at: number }>(`SELECT at FROM ${table} WHERE ${isId ? 'id' : 'key'} = ?`, name)
       if (!first) throw cause
-      const used = `${quote(name)} is also used at ${this.#unit.toLowerCase()} ${first.at}`
+      const used = `${quote(appendKeyOf(name))} is also used at ${this.#unit.toLowerCase()} ${first.at}`
       throw this.refusal(item, isId ? `the event ID ${used}` : `the append key ${used}, apart from this one`)
     }
   }
@@ -103,7 +117,7 @@ export class Stage {
   }
 
   #addOutcome(outcome: IncomingOutcome): void {
-    this.#claim('appends', outcome.appendKey, outcome, 0)
+    this.#claim('appends', setAsideKey(outcome), outcome, 0)
     const json = JSON.stringify({ ...outcome, order: ++this.#outcomes })
     this.scratch.run('INSERT INTO outcomes (position, json) VALUES (?, ?)', this.#outcomes, json)
   }

@@ -1,7 +1,9 @@
 import { toCursor } from '../log/cursor.ts'
+import { setAsideKey } from '../storage/append-records.ts'
 import { logStart, type SqlValue } from '../storage/contract.ts'
 import { lockTimeoutMs, type Session } from '../transfer/session.ts'
 import { type Plan, planImport, type Target } from './plan.ts'
+import { recordsOfEvents, recordsOfOutcomes, senderOf } from './records.ts'
 import type { Meter } from './source.ts'
 import type { Stage } from './stage.ts'
 
@@ -17,6 +19,7 @@ const appendColumns = {
   event_count: 'bigint',
   refusal: 'text',
   recorded_at: 'timestamptz',
+  actor: 'text',
 } as const
 
 const eventColumns = {
@@ -77,6 +80,18 @@ async function lock({ dialect, query, qualify }: Session, space: string): Promis
   await query(`SELECT ${qualify('ledger_lock')}($1)`, space)
 }
 
+/** An outcome with no events does not move the log, so one can come between the plan and the lock without a sign. */
+function checkUnrecorded(hasRecord: boolean): void {
+  if (hasRecord) throw new Error('a server recorded one of its appends in the meantime')
+}
+
+/** Moves other actors' records with no events out of these keys' way. On SQLite a trigger does. */
+async function setAside({ dialect, query, qualify }: Session, space: string, keys: readonly string[]): Promise<void> {
+  if (dialect === 'sqlite') return
+  const sql = `SELECT ${qualify('ledger_set_aside')}($1, key) FROM json_array_elements_text($2::text::json) AS key`
+  await query(sql, space, JSON.stringify(keys))
+}
+
 /** The -wal file has grown by the whole import, and a copy of the database's file alone would lack it. */
 async function emptyWal({ query }: Session): Promise<void> {
   // Neither step may hold up a server. If one is reading, it finishes the work later.
@@ -104,14 +119,21 @@ export async function writeImport(
   meter.start('Writing', plan.events + plan.outcomes)
   for await (const batch of stage.placedEvents()) {
     const firsts = batch.filter(({ index }) => index === 0)
+    checkUnrecorded((await recordsOfEvents(log, space, firsts)).size > 0)
+    await setAside(
+      session,
+      space,
+      firsts.map(({ appendKey }) => appendKey),
+    )
     await insertAppends(
-      firsts.map(({ appendKey, intent = null, sequence, appendEvents, timestampMs }) => ({
-        append_key: appendKey,
-        intent,
-        sequence,
-        event_count: appendEvents,
+      firsts.map((event) => ({
+        append_key: event.appendKey,
+        actor: senderOf(event).actor,
+        intent: event.intent ?? null,
+        sequence: event.sequence,
+        event_count: event.appendEvents,
         refusal: null,
-        recorded_at: timestampMs,
+        recorded_at: event.timestampMs,
       })),
     )
     await insertEvents(
@@ -136,9 +158,11 @@ export async function writeImport(
     meter.advance(batch.length)
   }
   for await (const batch of stage.placedOutcomes()) {
+    checkUnrecorded((await recordsOfOutcomes(log, space, batch)).some(Boolean))
     await insertAppends(
-      batch.map(({ appendKey, intent, sequence, refusal, timestampMs }) => ({
-        append_key: appendKey,
+      batch.map(({ appendKey, actor, intent, sequence, refusal, timestampMs }) => ({
+        append_key: setAsideKey({ appendKey, actor, intent }),
+        actor,
         intent,
         sequence,
         event_count: 0,

@@ -10,6 +10,7 @@ import {
   LedgerlineError,
   type NewEvent,
   quote,
+  type Reason,
   type Result,
   sameContents,
   type Write,
@@ -20,6 +21,9 @@ import type { AcceptedWrite, Draft } from './draft.ts'
 import type { Settings } from './settings.ts'
 
 type Valid = Extract<Candidate, { kind: 'valid' }>
+
+/** A raw append that writes more entities holds their states one at a time. */
+const maxHeldStates = 8
 
 export interface Court {
   readonly settings: Settings
@@ -99,6 +103,28 @@ async function decide(candidate: Valid, states: ReadonlyMap<string, Folded>, cou
   })
 }
 
+/**
+ * Folds each write to see that it can be, and keeps no state. Gives what the model threw, and throws only what the
+ * storage did.
+ */
+async function findFoldFailure(
+  writes: readonly AcceptedWrite[],
+  { actor }: Valid,
+  { settings: { rules }, stateOf }: Court,
+): Promise<Reason | undefined> {
+  if (!rules || !stateOf) return undefined
+  for (const write of writes) {
+    if (write.folded || write.events.length === 0) continue
+    const before = await stateOf(write)
+    try {
+      foldOwnEvents(rules, write, before, write.events, actor)
+    } catch (thrown) {
+      return refusalFor(thrown)
+    }
+  }
+  return undefined
+}
+
 async function judgeValid(candidate: Valid, court: Court): Promise<Result> {
   const { appendKey, append, command } = candidate
   const { draft, stateOf } = court
@@ -114,16 +140,19 @@ async function judgeValid(candidate: Valid, court: Court): Promise<Result> {
 
   // Read outside the try: a storage failure is the request's, and must never be recorded as a refusal.
   const states = new Map<string, Folded>()
-  if (stateOf) for (const ref of command?.targets ?? sent) states.set(entityId(ref), await stateOf(ref))
+  const held = command?.targets ?? sent.filter((write) => write.events.length > 0).slice(0, maxHeldStates)
+  if (stateOf) for (const ref of held) states.set(entityId(ref), await stateOf(ref))
   const needsState = command && command.rules.policy !== 'keep'
   if (needsState && [...states.values()].some((folded) => folded.skipped)) return { appendKey, status: 'deferred' }
 
-  let record: AppendRecord
+  let writes: AcceptedWrite[]
   try {
-    record = draft.accept(candidate, await decide(candidate, states, court))
+    writes = await decide(candidate, states, court)
   } catch (thrown) {
-    record = draft.refuse(candidate, refusalFor(thrown))
+    return resultOf(appendKey, draft.refuse(candidate, refusalFor(thrown)), 'committed')
   }
+  const failure = command ? undefined : await findFoldFailure(writes, candidate, court)
+  const record = failure ? draft.refuse(candidate, failure) : draft.accept(candidate, writes)
   return resultOf(appendKey, record, 'committed')
 }
 
@@ -142,11 +171,18 @@ async function judge(candidate: Candidate, blocked: ReadonlySet<string>, court: 
   return resultOf(appendKey, court.draft.refuse(candidate, candidate.refusal), 'committed')
 }
 
-/** Judges one push in order, adding what it commits or refuses to the draft. */
-export async function judgePush(candidates: readonly Candidate[], court: Court): Promise<Result[]> {
+/**
+ * Judges appends of one push in order, until the draft is full, and adds to it what it commits or refuses. `blocked`
+ * holds the entities on which an earlier append of that push is undecided, and is added to.
+ */
+export async function judgePush(
+  candidates: readonly Candidate[],
+  blocked: Set<string>,
+  court: Court,
+): Promise<Result[]> {
   const results: Result[] = []
-  const blocked = new Set<string>()
   for (const candidate of candidates) {
+    if (court.draft.isFull) break
     const result = await judge(candidate, blocked, court)
     if (result.status === 'stale' || result.status === 'deferred' || result.status === 'blocked') {
       for (const ref of candidate.entities) blocked.add(entityId(ref))

@@ -33,7 +33,7 @@ export interface EventRow extends NewRow, Position {
  */
 export type Columns = { readonly [Field in keyof LedgerEvent]-?: string | null }
 
-/** The one outcome of an append key. */
+/** The one outcome of an append. */
 export interface AppendRecord {
   readonly intent: string | null
   readonly refusal: Reason | null
@@ -42,9 +42,25 @@ export interface AppendRecord {
   readonly eventIds: readonly string[]
 }
 
+/**
+ * Whose append a key stands for. Events take a key for everyone. A record with no events, such as a refusal, counts
+ * only for a sender with the same actor, so that nobody can take a key without leave to write. Only where either
+ * actor is unknown does the same intent stand in for it: a sender that cancels an append can name any intent.
+ *
+ * A storage may ignore senders altogether. Every record then takes its key for everyone.
+ */
+export interface AppendSender {
+  readonly appendKey: string
+  /** Empty for an append with no actor. Here and in `intent`, null is unknown, and the same as nothing. */
+  readonly actor: string | null
+  readonly intent: string | null
+}
+
 /** What a server must know to judge a group of appends. */
 export interface LookUp {
   readonly appendKeys: readonly string[]
+  /** Who asks for these keys. For a key with no sender, every record counts. */
+  readonly senders?: readonly AppendSender[]
   readonly entities: readonly EntityRef[]
   readonly eventIds: readonly string[]
   /** Refusals recorded before this time no longer count. */
@@ -57,7 +73,10 @@ export interface Found {
   /** One for each asked entity, in order. One with no events has a null head, at version 0. */
   readonly heads: readonly ChainEnd[]
   readonly usedEventIds: ReadonlySet<string>
-  /** By append key. */
+  /**
+   * By append key. Of the records that count for a sender, one with its intent goes first, and then one with no events.
+   * If a key has several senders, or none, the one with events goes first.
+   */
   readonly records: ReadonlyMap<string, AppendRecord>
 }
 
@@ -70,6 +89,8 @@ export interface Commit {
   readonly rows: readonly NewRow[]
   /** By append key. Their sequences count from the start of this commit; storage adds the head that it commits on. */
   readonly records: ReadonlyMap<string, AppendRecord>
+  /** One for each record. Only a record that counts for its sender stands in its way, and the others are kept. */
+  readonly senders?: readonly AppendSender[]
   readonly token: string
   readonly timestampMs: number
   /** Refusals recorded before this time may be dropped, and do not stand in the way of a new record. */

@@ -1,7 +1,6 @@
 import { emptyChain, entityId } from '@ledgerline/shared'
 import { countWithin, stillHolds } from './conditions.ts'
 import {
-  type AppendRecord,
   type Commit,
   type EventRow,
   type Found,
@@ -12,6 +11,7 @@ import {
   type Search,
   type ServerStorage,
 } from './contract.ts'
+import { MemoryRecords } from './memory-records.ts'
 import { MemoryRows } from './memory-rows.ts'
 
 function matches(
@@ -33,9 +33,7 @@ class MemoryLog {
   readonly chains = new Map<string, EventRow[]>()
   readonly shelves = new MemoryRows()
   readonly #eventIds = new Set<string>()
-  readonly #records = new Map<string, AppendRecord>()
-  /** When each refusal was recorded, oldest first. */
-  readonly #refusedAtMs = new Map<string, number>()
+  readonly #records = new MemoryRecords()
 
   get head(): Position {
     const { sequence, token } = this.rows.at(-1) ?? logStart
@@ -52,30 +50,20 @@ class MemoryLog {
     }
   }
 
-  lookUp({ entities, eventIds, appendKeys, refusalsSinceMs }: LookUp): Found {
-    const heads = entities.map((ref) => {
+  lookUp(asked: LookUp): Found {
+    const heads = asked.entities.map((ref) => {
       const newest = this.chains.get(entityId(ref))?.at(-1)
       return newest ? { head: newest.eventId, version: newest.version } : emptyChain
     })
-    const records = new Map<string, AppendRecord>()
-    for (const key of appendKeys) {
-      const record = this.#records.get(key)
-      if (record && (this.#refusedAtMs.get(key) ?? Infinity) >= refusalsSinceMs) records.set(key, record)
-    }
-    const usedEventIds = new Set(eventIds.filter((id) => this.#eventIds.has(id)))
-    return { position: this.head, heads, usedEventIds, records }
+    const usedEventIds = new Set(asked.eventIds.filter((id) => this.#eventIds.has(id)))
+    return { position: this.head, heads, usedEventIds, records: this.#records.find(asked) }
   }
 
   commit(commit: Commit): number | undefined {
     if (!stillHolds(commit, this.head.token, (asked) => this.lookUp(asked))) return undefined
     const { token, timestampMs } = commit
     const base = this.rows.length
-    this.#forgetRefusals(commit.refusalsSinceMs)
-    for (const [key, record] of commit.records) {
-      this.#records.set(key, { ...record, sequence: base + record.sequence })
-      this.#refusedAtMs.delete(key)
-      if (record.refusal) this.#refusedAtMs.set(key, timestampMs)
-    }
+    this.#records.add(commit, base)
     for (const newRow of commit.rows) {
       const row = { ...newRow, sequence: this.rows.length + 1, token, timestampMs }
       const chain = this.chains.get(entityId(row))
@@ -85,14 +73,6 @@ class MemoryLog {
       this.#eventIds.add(row.eventId)
     }
     return base
-  }
-
-  #forgetRefusals(beforeMs: number): void {
-    for (const [key, refusedAtMs] of this.#refusedAtMs) {
-      if (refusedAtMs >= beforeMs) return
-      this.#refusedAtMs.delete(key)
-      this.#records.delete(key)
-    }
   }
 }
 

@@ -1,4 +1,5 @@
 import { emptyChain } from '@ledgerline/shared'
+import { addFound, keyQueries, sendersByKey } from './append-records.ts'
 import type {
   AppendRecord,
   Columns,
@@ -35,34 +36,37 @@ type RecordRow = Omit<AppendRecord, 'refusal'> & { readonly key: string; readonl
 
 async function lookUp(query: Query, schema: string, space: string, asked: LookUp): Promise<Found> {
   const sql = `SELECT ${schema}.ledger_look_up($1, $2::text::json, $3::text::json, $4::text::json, ${time('$5')})::text AS found`
-  const lists = [asked.entities.map(({ entity, entityKey }) => [entity, entityKey]), asked.eventIds, asked.appendKeys]
+  const keys = keyQueries(asked).map((key) => ('actor' in key ? [key.appendKey, key.actor, key.intent] : key.appendKey))
+  const lists = [asked.entities.map(({ entity, entityKey }) => [entity, entityKey]), asked.eventIds, keys]
   const [row] = await query<{ found: string }>(
     sql,
     space,
     ...lists.map((list) => JSON.stringify(list)),
     asked.refusalsSinceMs,
   )
-  const { position, heads, usedEventIds, records } = JSON.parse(row?.found as string)
+  const { position, heads, usedEventIds, records: found } = JSON.parse(row?.found as string)
+  const records = new Map<string, AppendRecord>()
+  for (const { key, refusal, ...record } of found as RecordRow[]) {
+    addFound(records, key, { ...record, refusal: JSON.parse(refusal ?? 'null') })
+  }
   return {
     position: position ?? logStart,
     heads: heads.map((end: unknown) => end ?? emptyChain),
     usedEventIds: new Set(usedEventIds),
-    records: new Map(
-      records.map(({ key, ...record }: RecordRow) => [
-        key,
-        { ...record, refusal: JSON.parse(record.refusal ?? 'null') },
-      ]),
-    ),
+    records,
   }
 }
 
 async function commit(query: Query, schema: string, space: string, group: Commit): Promise<number | undefined> {
+  const senders = sendersByKey(group)
   const records = Array.from(group.records, ([key, { intent, sequence, eventIds, refusal }]) => ({
     key,
     intent,
     sequence,
     count: eventIds.length,
     refusal: refusal && JSON.stringify(refusal),
+    hasSender: senders.has(key),
+    actor: senders.get(key)?.actor,
   }))
   const lists = [group.heads, records, group.rows].map((list) => JSON.stringify(list))
   const sql = `SELECT ${schema}.ledger_commit(

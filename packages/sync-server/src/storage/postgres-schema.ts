@@ -2,11 +2,17 @@ import { checkKey } from '@ledgerline/shared'
 import { serverFunctions } from './postgres-v1/server-functions.ts'
 import { surface } from './postgres-v1/surface.ts'
 import { tables } from './postgres-v1/tables.ts'
+import { serverFunctions as serverFunctions2 } from './postgres-v2/server-functions.ts'
+import { surface as surface2 } from './postgres-v2/surface.ts'
+import { tables as tables2 } from './postgres-v2/tables.ts'
 
 const maxIdentifierBytes = 63
 
 /** Step n takes a database from schema version n to n + 1. A released step never changes. */
-export const postgresMigrations: readonly string[] = [tables + serverFunctions + surface]
+export const postgresMigrations: readonly string[] = [
+  tables + serverFunctions + surface,
+  tables2 + serverFunctions2 + surface2,
+]
 
 export function quoteSchema(schema: unknown): string {
   return `"${checkKey(schema, 'The schema', maxIdentifierBytes).replaceAll('"', '""')}"`

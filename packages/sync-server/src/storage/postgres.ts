@@ -1,7 +1,8 @@
-import { asError, checkOption, isObject, LedgerlineError } from '@ledgerline/shared'
+import { asError, checkOption, isObject } from '@ledgerline/shared'
 import { checkSchemaVersion } from './conditions.ts'
 import type { ServerStorage, SqlValue } from './contract.ts'
 import { postgresLog, type Query, type Transact } from './postgres-log.ts'
+import { createPool, type OwnPool } from './postgres-pool.ts'
 import { migrationScript, postgresMigrations, quoteSchema } from './postgres-schema.ts'
 import { inTransaction } from './postgres-transaction.ts'
 
@@ -30,22 +31,8 @@ export type PostgresOptions = {
     }
 )
 
-const connectTimeoutMs = 5000
-const queryTimeoutMs = 30_000
 const maxMigrationAttempts = 3
 const serializationFailure = '40001'
-
-type Connection = PostgresClient & { end?(): Promise<void> }
-
-export async function createPool(url: string, max: number, timeoutMs = queryTimeoutMs): Promise<Connection> {
-  const pg = await import('pg').catch((cause) => {
-    throw new LedgerlineError('storage-failed', 'Postgres needs the "pg" package. Run "npm install pg".', { cause })
-  })
-  const timeouts = { connectionTimeoutMillis: connectTimeoutMs, query_timeout: timeoutMs }
-  const pool = new pg.default.Pool({ connectionString: url, max, keepAlive: true, ...timeouts })
-  // The pool drops an idle connection that broke, and the next query reports a lasting fault.
-  return pool.on('error', () => {})
-}
 
 /** Raises nothing for a missing schema, so that it can run inside the caller's transaction. */
 export async function inspect(
@@ -64,7 +51,7 @@ export async function inspect(
   return { version: Number((rows[0] as { version: number }).version), schemaExists }
 }
 
-/** Takes no lock. Of two processes that migrate at once, one fails on the other's tables, and finds the work done. */
+/** Of two processes that migrate at once, one fails on the other's work, and finds the work done. */
 async function migrate(client: PostgresClient, schema: string, allowed: boolean): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     const { version, schemaExists } = await inspect(client, schema)
@@ -103,11 +90,11 @@ function connect(options: PostgresOptions): ServerStorage {
   checkOption(isOne, 'postgres() needs either { url } or { client }')
   const quoted = quoteSchema(schema)
 
-  let pool: Promise<Connection> | undefined
+  let pool: Promise<OwnPool> | undefined
   let ready: Promise<PostgresClient> | undefined
   const open = async (): Promise<PostgresClient> => {
     if (!client) pool ??= createPool(url as string, maxConnections)
-    const connection = client ?? ((await pool) as Connection)
+    const connection = client ?? ((await pool) as OwnPool)
     await migrate(connection, schema, options.migrate !== false)
     return connection
   }
@@ -123,7 +110,7 @@ function connect(options: PostgresOptions): ServerStorage {
   return {
     ...postgresLog(query, transact, quoted),
     within: (transaction) => connect({ client: transaction as PostgresClient, schema, migrate: options.migrate }),
-    close: async () => (await pool?.catch(() => undefined))?.end?.(),
+    close: async () => (await pool?.catch(() => undefined))?.end(),
   }
 }
 

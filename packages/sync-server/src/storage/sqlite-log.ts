@@ -1,4 +1,5 @@
 import { type ChainEnd, emptyChain } from '@ledgerline/shared'
+import { addFound, type KeyQuery, keyQueries, sendersByKey } from './append-records.ts'
 import { checkSchemaVersion, countWithin, stillHolds } from './conditions.ts'
 import {
   type AppendRecord,
@@ -16,7 +17,7 @@ import {
 import { searchSql } from './search-sql.ts'
 import { payloadBytes, readColumns } from './sqlite-columns.ts'
 import { readRows, writeRows } from './sqlite-rows.ts'
-import { sqliteMigrations } from './sqlite-schema.ts'
+import { recordsOfKey, sqliteMigrations } from './sqlite-schema.ts'
 
 /** What the SQLite dialect needs from a host. */
 export interface SqliteDriver {
@@ -97,13 +98,24 @@ function readEvents(db: SqliteDriver, space: string, search: Search, { maxEvents
   return count === 0 ? [] : db.all<EventRow>(`SELECT ${eventColumns} ${from}`, ...params, count)
 }
 
-function readRecord(db: SqliteDriver, space: string, key: string, refusalsSinceMs: number): AppendRecord | undefined {
+function readRecord(db: SqliteDriver, space: string, query: KeyQuery, sinceMs: number): AppendRecord | undefined {
+  const [choice, ...params] =
+    'actor' in query
+      ? [
+          'AND (event_count > 0 OR coalesce(actor = ?, intent = ?)) ORDER BY intent IS NOT ?, event_count',
+          query.actor,
+          query.intent,
+          query.intent,
+        ]
+      : ['ORDER BY append_key']
   const [row] = db.all<{ intent: string | null; sequence: number; count: number; refusal: string | null }>(
     `SELECT intent, sequence, event_count AS count, refusal FROM ledger_appends
-     WHERE space = ? AND append_key = ? AND (refusal IS NULL OR recorded_at >= ?)`,
+     WHERE space = ? AND ${recordsOfKey('?')} AND (refusal IS NULL OR recorded_at >= ?) ${choice} LIMIT 1`,
     space,
-    key,
-    refusalsSinceMs,
+    query.appendKey,
+    query.appendKey,
+    sinceMs,
+    ...params,
   )
   if (!row) return undefined
   const { intent, sequence, count, refusal } = row
@@ -124,17 +136,18 @@ function lookUp(db: SqliteDriver, space: string, asked: LookUp): Found {
   const newest = `SELECT event_id AS head, version FROM ledger
     WHERE space = ? AND entity = ? AND entity_key = ? ORDER BY version DESC LIMIT 1`
   const heads = asked.entities.map((ref) => db.all<ChainEnd>(newest, space, ref.entity, ref.entityKey)[0] ?? emptyChain)
-  const used = (table: string, column: string, values: readonly string[]): string[] => {
-    const sql = `SELECT value FROM json_each(?) WHERE EXISTS (SELECT 1 FROM ${table} WHERE space = ? AND ${column} = value)`
+  const used = (table: string, condition: string, values: readonly string[]): string[] => {
+    const sql = `SELECT value FROM json_each(?) WHERE EXISTS (SELECT 1 FROM ${table} WHERE space = ? AND ${condition})`
     return inSlices(values).flatMap((slice) =>
       db.all<{ value: string }>(sql, JSON.stringify(slice), space).map(({ value }) => value),
     )
   }
-  const usedEventIds = new Set(used('ledger', 'event_id', asked.eventIds))
+  const usedEventIds = new Set(used('ledger', 'event_id = value', asked.eventIds))
   const records = new Map<string, AppendRecord>()
-  for (const key of used('ledger_appends', 'append_key', asked.appendKeys)) {
-    const record = readRecord(db, space, key, asked.refusalsSinceMs)
-    if (record) records.set(key, record)
+  const usedKeys = new Set(used('ledger_appends', recordsOfKey('value'), asked.appendKeys))
+  for (const query of usedKeys.size > 0 ? keyQueries(asked) : []) {
+    const record = usedKeys.has(query.appendKey) && readRecord(db, space, query, asked.refusalsSinceMs)
+    if (record) addFound(records, query.appendKey, record)
   }
   return { position, heads, usedEventIds, records }
 }
@@ -148,10 +161,11 @@ function store(db: SqliteDriver, space: string, commit: Commit): number | undefi
     space,
     commit.refusalsSinceMs,
   )
+  const senders = sendersByKey(commit)
   for (const [key, { intent, sequence, eventIds, refusal }] of commit.records) {
     db.run(
-      `INSERT INTO ledger_appends (space, append_key, intent, sequence, event_count, refusal, recorded_at)
-       VALUES (?, ?, ?, ?, ?, ?, ?)`,
+      `INSERT INTO ledger_appends (space, append_key, intent, sequence, event_count, refusal, recorded_at, actor)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
       space,
       key,
       intent,
@@ -159,6 +173,7 @@ function store(db: SqliteDriver, space: string, commit: Commit): number | undefi
       eventIds.length,
       refusal && JSON.stringify(refusal),
       commit.timestampMs,
+      senders.get(key)?.actor ?? null,
     )
   }
   for (const [index, row] of commit.rows.entries()) {

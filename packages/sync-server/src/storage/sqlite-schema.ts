@@ -1,3 +1,5 @@
+import { setAsideKeySql } from './append-records.ts'
+
 const newestOfEntity = `FROM ledger
       WHERE space = NEW.space AND entity = NEW.entity AND entity_key = NEW.entity_key
       ORDER BY version DESC LIMIT 1`
@@ -18,14 +20,40 @@ function requireName(column: string, value = `NEW.${column}`): string {
     WHERE ${value} = '' OR ${hasControl(value)};`
 }
 
+const appendEventTrigger = (
+  token: string,
+): string => `CREATE TRIGGER append_event_insert INSTEAD OF INSERT ON append_event BEGIN
+  ${['entity', 'entity_key', 'event', 'append_key'].map((column) => requireName(column)).join('\n  ')}
+  ${requireName('space', spaceOfAppend)}
+  SELECT RAISE(ABORT, 'data is missing') WHERE NEW.data IS NULL;
+  INSERT INTO ledger_appends (space, append_key, sequence, event_count, recorded_at)
+    VALUES (${spaceOfAppend}, CAST(NEW.append_key AS TEXT), ${nextSequence}, 1, ${nowMs});
+  INSERT INTO ledger (space, sequence, entity, entity_key, version, event, data, append_key, previous_id,
+    event_id, timestamp, commit_token)
+  VALUES (
+    ${spaceOfAppend},
+    ${nextSequence},
+    CAST(NEW.entity AS TEXT),
+    CAST(NEW.entity_key AS TEXT),
+    1 + coalesce((SELECT version FROM ledger WHERE space = ${spaceOfAppend} AND event_id = lower(NEW.previous_id)), 0),
+    CAST(NEW.event AS TEXT),
+    json(NEW.data),
+    CAST(NEW.append_key AS TEXT),
+    lower(NEW.previous_id),
+    ${randomUuid},
+    ${nowMs},
+    ${token}
+  );
+END;`
+
+/** A condition on `ledger_appends`: the row of a key, and those that were set aside from it. */
+export const recordsOfKey = (key: string): string => `append_key >= ${key} AND append_key < ${key} || char(11)`
+
 /**
- * Step n takes a database from schema version n to n + 1. A released step never changes.
- *
  * The insert triggers repeat what the unique indexes say, because INSERT OR REPLACE resolves an index
  * conflict by deleting the old row, and fires no delete trigger when it does.
  */
-export const sqliteMigrations: readonly string[] = [
-  `
+const version1 = `
 -- A table, because Durable Objects have no PRAGMA user_version.
 CREATE TABLE ledger_schema (version INTEGER PRIMARY KEY) STRICT;
 INSERT INTO ledger_schema (version) VALUES (1);
@@ -143,29 +171,7 @@ CREATE VIEW replay_events AS
   SELECT entity, entity_key, event, data, timestamp, event_id, sequence, space FROM ledger ORDER BY space, sequence;
 
 CREATE VIEW append_event AS SELECT entity, entity_key, event, data, append_key, previous_id, space FROM ledger;
-CREATE TRIGGER append_event_insert INSTEAD OF INSERT ON append_event BEGIN
-  ${['entity', 'entity_key', 'event', 'append_key'].map((column) => requireName(column)).join('\n  ')}
-  ${requireName('space', spaceOfAppend)}
-  SELECT RAISE(ABORT, 'data is missing') WHERE NEW.data IS NULL;
-  INSERT INTO ledger_appends (space, append_key, sequence, event_count, recorded_at)
-    VALUES (${spaceOfAppend}, CAST(NEW.append_key AS TEXT), ${nextSequence}, 1, ${nowMs});
-  INSERT INTO ledger (space, sequence, entity, entity_key, version, event, data, append_key, previous_id,
-    event_id, timestamp, commit_token)
-  VALUES (
-    ${spaceOfAppend},
-    ${nextSequence},
-    CAST(NEW.entity AS TEXT),
-    CAST(NEW.entity_key AS TEXT),
-    1 + coalesce((SELECT version FROM ledger WHERE space = ${spaceOfAppend} AND event_id = lower(NEW.previous_id)), 0),
-    CAST(NEW.event AS TEXT),
-    json(NEW.data),
-    CAST(NEW.append_key AS TEXT),
-    lower(NEW.previous_id),
-    ${randomUuid},
-    ${nowMs},
-    lower(hex(randomblob(6)))
-  );
-END;
+${appendEventTrigger('lower(hex(randomblob(6)))')}
 
 -- An insert that gives only the columns of append_event is one. SQLite cannot fill in a row, so this replaces it.
 CREATE TRIGGER ledger_plain_insert BEFORE INSERT ON ledger WHEN NEW.sequence IS NULL BEGIN
@@ -176,8 +182,50 @@ CREATE TRIGGER ledger_plain_insert BEFORE INSERT ON ledger WHEN NEW.sequence IS 
     VALUES (NEW.entity, NEW.entity_key, NEW.event, NEW.data, NEW.append_key, NEW.previous_id, NEW.space);
   SELECT RAISE(IGNORE);
 END;
-`,
-]
+`
+
+const recordsOfNewKey = `FROM ledger_appends WHERE space = NEW.space AND ${recordsOfKey('NEW.append_key')}`
+
+/** A server of version 1 that is still running goes on working, by its own rule that any record takes a key. */
+const version2 = `
+INSERT INTO ledger_schema (version) VALUES (2);
+
+-- Whose append it is. Empty for no actor, and null where SQL or version 1 recorded it.
+ALTER TABLE ledger_appends ADD COLUMN actor TEXT;
+
+-- Only events take a key for everyone. A record with none makes way for another append, and is kept under its key,
+-- actor and intent, with line feeds between them.
+DROP TRIGGER ledger_appends_one_outcome;
+CREATE TRIGGER ledger_appends_one_outcome BEFORE INSERT ON ledger_appends
+WHEN EXISTS (SELECT 1 ${recordsOfNewKey}) BEGIN
+  SELECT RAISE(ABORT, 'append_key is already used in this space')
+    WHERE instr(NEW.append_key, char(10)) OR EXISTS (
+      SELECT 1 ${recordsOfNewKey}
+        AND (event_count > 0 OR coalesce(actor = NEW.actor, intent = NEW.intent))
+    );
+  INSERT INTO ledger_appends (space, append_key, intent, sequence, event_count, refusal, recorded_at, actor)
+    SELECT space, ${setAsideKeySql('kept', 'char(10)')},
+      intent, sequence, 0, refusal, recorded_at, actor
+    FROM ledger_appends AS kept WHERE space = NEW.space AND append_key = NEW.append_key;
+  DELETE FROM ledger_appends WHERE space = NEW.space AND append_key = NEW.append_key;
+END;
+
+DROP TRIGGER ledger_appends_no_delete;
+CREATE TRIGGER ledger_appends_no_delete BEFORE DELETE ON ledger_appends WHEN OLD.refusal IS NULL BEGIN
+  SELECT RAISE(ABORT, 'The record of a committed append cannot be deleted')
+    WHERE OLD.event_count > 0 OR NOT EXISTS (
+      SELECT 1 FROM ledger_appends
+      WHERE space = OLD.space AND append_key = ${setAsideKeySql('OLD', 'char(10)')}
+    );
+END;
+
+-- A token that starts with k tells an event from those that version 1 committed.
+DROP TRIGGER append_event_insert;
+${appendEventTrigger("'k' || lower(substr(hex(randomblob(6)), 2))")}
+`
+
+/** Step n takes a database from schema version n to n + 1. A released step never changes. */
+export const sqliteMigrations: readonly string[] = [version1, version2]
 
 /** Apart from the rest, because a Durable Object pays for each entry, and so makes them when they are first needed. */
 export const sqliteFilterIndexes = `

@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import { LedgerlineError, quote } from '@ledgerline/shared'
+import { appendKeyOf } from '../storage/append-records.ts'
 import { logStart, type Position } from '../storage/contract.ts'
 import { eventColumns as postgresColumns } from '../storage/postgres-log.ts'
 import { eventColumns as sqliteColumns } from '../storage/sqlite-log.ts'
@@ -31,11 +32,12 @@ function readEvents(session: Session, space: string): AsyncIterable<LoggedEvent>
 
 async function* readOutcomes(session: Session, space: string): AsyncGenerator<Outcome> {
   const recordedMs = session.dialect === 'sqlite' ? 'recorded_at' : 'round(extract(epoch FROM recorded_at) * 1000)'
-  const sql = `SELECT append_key AS "appendKey", intent, refusal, ${asNumber('sequence', 'sequence')},
+  const actor = session.version > 1 ? 'actor' : 'NULL AS actor'
+  const sql = `SELECT append_key AS "appendKey", ${actor}, intent, refusal, ${asNumber('sequence', 'sequence')},
       ${asNumber(recordedMs, 'timestampMs')} FROM ${session.qualify('ledger_appends')}
     WHERE space = ${session.param} AND event_count = 0 ORDER BY sequence, append_key`
   for await (const row of session.stream<Omit<Outcome, 'refusal'> & { refusal: string | null }>(sql, space)) {
-    yield { ...row, refusal: JSON.parse(row.refusal ?? 'null') }
+    yield { ...row, appendKey: appendKeyOf(row.appendKey), refusal: JSON.parse(row.refusal ?? 'null') }
   }
 }
 
@@ -46,7 +48,7 @@ async function findDamage(session: Session, space: string, head: number): Promis
     ORDER BY sequence LIMIT 1`
   const [lost] = await session.query<{ key: string; first: number }>(sql, space)
   if (lost) {
-    const recorded = `the append ${quote(lost.key)} is recorded at sequence ${Math.max(lost.first, head + 1)}`
+    const recorded = `the append ${quote(appendKeyOf(lost.key))} is recorded at sequence ${Math.max(lost.first, head + 1)}`
     return `at sequence ${head + 1}: the log ends before it, and ${recorded}`
   }
   if (session.dialect !== 'sqlite') return undefined

@@ -45,9 +45,16 @@ function extrasOf(event: LoggedEvent): object {
   }
 }
 
-function showOutcome({ appendKey, intent, sequence, timestampMs, refusal }: Outcome): object {
+function showOutcome({ appendKey, actor, intent, sequence, timestampMs, refusal }: Outcome): object {
   const timestamp = new Date(timestampMs).toISOString()
-  return { appendKey, sequence, timestamp, intent: intent ?? undefined, refusal: refusal ?? undefined }
+  return {
+    appendKey,
+    sequence,
+    timestamp,
+    actor: actor ?? undefined,
+    intent: intent ?? undefined,
+    refusal: refusal ?? undefined,
+  }
 }
 
 /** Whatever is not an event rides on an event's line, so that a reader of events needs no filter. */

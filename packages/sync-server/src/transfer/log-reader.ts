@@ -13,6 +13,8 @@ export interface LoggedEvent extends Omit<EventRow, 'token'> {
 /** The end of an append that left no events: a commit with none, or a refusal. */
 export interface Outcome {
   readonly appendKey: string
+  /** Empty for an append with no actor, and null where it was not recorded. */
+  readonly actor: string | null
   readonly intent: string | null
   /** The head at the time. */
   readonly sequence: number

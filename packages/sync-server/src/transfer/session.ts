@@ -7,14 +7,16 @@ import { connect } from '@ledgerline/sqlite-file'
 import { FileDriver } from '../node/sqlite.ts'
 import { checkSchemaVersion } from '../storage/conditions.ts'
 import type { ServerStorage, SqlValue } from '../storage/contract.ts'
-import { createPool, inspect, type PostgresClient, queryOn } from '../storage/postgres.ts'
+import { inspect, queryOn } from '../storage/postgres.ts'
 import { postgresLog, type Query } from '../storage/postgres-log.ts'
+import { createPool } from '../storage/postgres-pool.ts'
 import { postgresMigrations, quoteSchema } from '../storage/postgres-schema.ts'
-import type { PooledClient } from '../storage/postgres-transaction.ts'
 import { schemaVersionOf, sqliteLog } from '../storage/sqlite-log.ts'
 import { sqliteMigrations } from '../storage/sqlite-schema.ts'
 
 export type Address = { readonly file: string } | { readonly url: string; readonly schema: string }
+
+type Log = Omit<ServerStorage, 'close'>
 
 /** One connection. Opening it creates nothing, and closing it rolls back what was not committed. */
 export interface Session {
@@ -25,7 +27,10 @@ export interface Session {
   readonly param: string
   /** Whether the database has Ledgerline's schema. Without it, `log` cannot be used. */
   readonly isLedger: boolean
-  readonly log: Omit<ServerStorage, 'close'>
+  /** Its schema's version when it was opened. Reading never migrates a database. */
+  readonly version: number
+  readonly isUpToDate: boolean
+  readonly log: Log
   readonly query: Query
   /** The name of a table or function, as a statement needs it. */
   qualify(name: string): string
@@ -59,6 +64,22 @@ export async function* breathing<Row>(rows: Iterable<Row>): AsyncGenerator<Row> 
   }
 }
 
+/** Version 1 knows no senders. It has one record for a key, and only the intent tells whose that is. */
+function atVersion(version: number, log: Log): Log {
+  if (version !== 1) return log
+  const lookUp: Log['lookUp'] = async (space, { senders = [], ...asked }) => {
+    const found = await log.lookUp(space, asked)
+    const records = new Map(found.records)
+    for (const { appendKey } of senders) if (records.get(appendKey)?.eventIds.length === 0) records.delete(appendKey)
+    for (const { appendKey, intent } of senders) {
+      const record = found.records.get(appendKey)
+      if (record && intent !== null && record.intent === intent) records.set(appendKey, record)
+    }
+    return { ...found, records }
+  }
+  return { ...log, lookUp }
+}
+
 function sqliteSession(file: string): Session {
   const driver = new FileDriver(connect(resolve(file)))
   driver.script(`PRAGMA busy_timeout = ${lockTimeoutMs}; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON`)
@@ -71,7 +92,9 @@ function sqliteSession(file: string): Session {
     name: `The SQLite database ${JSON.stringify(file)}`,
     param: '?',
     isLedger: version > 0,
-    log: sqliteLog(driver),
+    version,
+    isUpToDate: version === sqliteMigrations.length,
+    log: atVersion(version, sqliteLog(driver)),
     async query(sql, ...params) {
       if (/^(SELECT|PRAGMA)/.test(sql)) return driver.all(sql, ...params)
       driver.run(sql, ...params)
@@ -87,7 +110,7 @@ function sqliteSession(file: string): Session {
 
 async function postgresSession(url: string, schema: string): Promise<Session> {
   const quoted = quoteSchema(schema)
-  const pool = (await createPool(url, 1, noTimeout)) as PostgresClient & { connect(): Promise<PooledClient> }
+  const pool = await createPool(url, 1, noTimeout)
   const client = await pool.connect()
   // The next query reports a lost connection. With no listener, it would also end the process.
   client.on('error', () => {})
@@ -100,7 +123,12 @@ async function postgresSession(url: string, schema: string): Promise<Session> {
     name: `The Postgres schema ${quoted}`,
     param: '$1',
     isLedger: version > 0,
-    log: postgresLog(query, (work) => work(query), quoted),
+    version,
+    isUpToDate: version === postgresMigrations.length,
+    log: atVersion(
+      version,
+      postgresLog(query, (work) => work(query), quoted),
+    ),
     query,
     qualify: (name) => `${quoted}.${name}`,
     isReplaced: () => false,
