@@ -89,6 +89,28 @@ describe.each([
     ])
   })
 
+  test('a retry of work that was adopted before does not double it', async () => {
+    const world = createWorld(options)
+    const guest = await world.device('guest', { model })
+    const { appendKey } = await guest.run('deposit', { amount: 10 })
+    const north = await world.device('north', { model })
+    const first = await guest.store.exportUnsynced()
+    // The guest has a server of its own, where the deposit is cancelled.
+    const elsewhere = createWorld(options)
+    guest.proxy = ({ url, body }) =>
+      elsewhere.server.request(url, body && { method: 'POST', body: JSON.stringify(body) })
+    guest.sockets = 'silent'
+    guest.store.cancel(appendKey).catch(() => {})
+    await guest.syncAndPause()
+    await guest.store.conflicts.retry(appendKey)
+    for (const text of [first, await guest.store.exportUnsynced()]) {
+      await north.store.importUnsynced(text, { adopt: true })
+      await north.sync()
+    }
+    expect(await world.story()).toEqual(['north deposited 10'])
+    expect(await north.store.conflicts.list()).toMatchObject([{ reason: { code: 'superseded' } }])
+  })
+
   test('what the guest got into the same log is not added again', async () => {
     const world = createWorld(options)
     const guest = await world.device('guest', { model })

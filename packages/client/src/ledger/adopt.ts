@@ -21,13 +21,14 @@ async function writesFor(
 
 /** The append as this user's, for the next rebase to decide. Its key and its time of issue stay, and so do its `id()`s. */
 async function adoptAppend(replica: Replica, append: Pending): Promise<Pending> {
-  const { order, appendKey, chosenKey, command, policy, writes, cancelled, retryOf } = append
+  const { order, appendKey, chosenKey, command, policy, writes, cancelled, retryOf, supersededBy } = append
   const adopted = {
     order,
     appendKey,
     chosenKey,
     cancelled,
     retryOf,
+    supersededBy,
     firstEvents: firstEventsOf(append),
     seenSequence: replica.meta.applied.sequence,
     // This device may be behind, and another may have adopted it too. So no rejection counts before the server is asked.

@@ -131,6 +131,9 @@ test('an unknown key is refused, and so is a cancellation that needs a server wh
     cancelled,
   )
   expect((await local.get('account', 'a')).state.balance).toBe(1)
+  const exported = await local.execute('account', 'a', 'deposit', { amount: 3 })
+  await local.exportUnsynced()
+  await expect(local.cancel(exported.appendKey)).rejects.toMatchObject({ code: 'no-sync' })
   await local.close()
 })
 

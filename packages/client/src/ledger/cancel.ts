@@ -1,8 +1,15 @@
 import { entityId, LedgerlineError, quote, type Reason } from '@ledgerline/shared'
+import type { Pending } from '../storage/records.ts'
 import type { Replica } from './replica.ts'
 import { settleInPlace } from './settle.ts'
 
 const cancelled: Reason = { code: 'cancelled', message: 'The app cancelled it.' }
+
+/** Notes that copies of these appends may leave the device. It must be saved before they do. */
+export function markSent(replica: Replica, appends: Iterable<Pending>): Promise<void> {
+  const pending = [...appends].flatMap(({ appendKey }) => replica.outbox.get(appendKey) ?? [])
+  return replica.save({ put: pending.flatMap(({ unsent, ...append }) => (unsent ? append : [])) })
+}
 
 /**
  * Takes a pending append out of the view. One that has never left the device ends here. Any other stays pending, and

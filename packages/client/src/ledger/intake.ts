@@ -149,12 +149,6 @@ export class Intake {
     await this.#replica.save({ meta: { ...meta, stored: { ...logBeginning, log } }, dropEvents: [{ log, after: 0 }] })
   }
 
-  /** Notes that these appends may have left the device. It must be saved before they are sent. */
-  markSent(appends: readonly Pending[]): Promise<void> {
-    const pending = appends.flatMap(({ appendKey }) => this.#replica.outbox.get(appendKey) ?? [])
-    return this.#replica.save({ put: pending.flatMap(({ unsent, ...append }) => (unsent ? append : [])) })
-  }
-
   /** Marks the `redecide` commands on these entities for the server to decide. It must be saved before they are sent. */
   async handOver(entityIds: readonly string[]): Promise<void> {
     const { outbox } = this.#replica

@@ -2,7 +2,7 @@
 // restored, or started empty by mistake, can later get a log back that holds the append. The same
 // goes for a command that was confirmed with no events.
 import { entityId, type LedgerEvent, quote, type Reason } from '@ledgerline/shared'
-import type { Pending, ReceiptRecord } from '../storage/records.ts'
+import type { ConflictRecord, Pending, ReceiptRecord } from '../storage/records.ts'
 import { mayBeAnothers, reopened, toConfirmation } from './appends.ts'
 import type { Replica, Update } from './replica.ts'
 import { type Answers, appliedLog, type LogView, settle } from './settle.ts'
@@ -13,8 +13,15 @@ function lineOf({ retryOf, appendKey }: Pending): string {
   return retryOf ?? appendKey
 }
 
-function supersededBy(appendKey: string): Reason {
-  return { code: 'superseded', message: `The log holds another try of this write, ${quote(appendKey)}.` }
+/** Calls off an append that would double another try of its line. */
+export function supersede(append: Pending, twin: string): Pending & { readonly cancelled: Reason } {
+  const cancelled = { code: 'superseded', message: `Another try of this write, ${quote(twin)}, has taken its place.` }
+  return { ...append, cancelled, supersededBy: twin }
+}
+
+export function supersedeConflict(conflict: ConflictRecord, twin: string): ConflictRecord {
+  const append = supersede(conflict.append, twin)
+  return { ...conflict, append, reason: append.cancelled }
 }
 
 /** The events under a key that was reused are another append's. */
@@ -62,7 +69,7 @@ export async function settleWithConflicts(
   const touched = [...unclear, ...[...outbox.inOrder()].filter(twinOf)]
   const pending = select(touched.flatMap(({ writes }) => writes.map(entityId))).map((append) => {
     const twin = twinOf(append)
-    return twin ? { ...append, cancelled: supersededBy(twin), supersededBy: twin } : append
+    return twin ? supersede(append, twin) : append
   })
   const nextOrder = Math.max(outbox.nextOrder, (pending.at(-1)?.order ?? -1) + 1)
   // Pending again, so that the server is asked whose they are.
@@ -72,7 +79,7 @@ export async function settleWithConflicts(
 
   const explained = [...inbox.values()].flatMap((conflict) => {
     const twin = twinOf(conflict.append)
-    return twin ? { ...conflict, append: { ...conflict.append, supersededBy: twin }, reason: supersededBy(twin) } : []
+    return twin ? supersedeConflict(conflict, twin) : []
   })
   return {
     ...update,

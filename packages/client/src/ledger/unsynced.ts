@@ -6,9 +6,11 @@ import type { ConflictRecord, Pending } from '../storage/records.ts'
 import { adoptAppends, adoptConflict } from './adopt.ts'
 import { reopened } from './appends.ts'
 import { holdBaseless } from './baseless.ts'
-import { canBeOverturned, findInLog, stageShowing } from './overturned.ts'
+import { markSent } from './cancel.ts'
+import { canBeOverturned, findInLog, stageShowing, supersede, supersedeConflict } from './overturned.ts'
 import type { Replica } from './replica.ts'
 import { appliedLog, settle } from './settle.ts'
+import type { Stage } from './stage.ts'
 
 const formatVersion = 1
 
@@ -26,7 +28,10 @@ interface Export {
   readonly work: Work
 }
 
-export function exportUnsynced({ settings, outbox, inbox }: Replica): string {
+export async function exportUnsynced(replica: Replica): Promise<string> {
+  const { settings, outbox, inbox } = replica
+  // Whoever imports them may send them. But a full disk must not keep the work from being rescued.
+  await markSent(replica, outbox.inOrder()).catch(() => {})
   const work = {
     user: settings.actor,
     space: settings.space,
@@ -62,6 +67,42 @@ async function holdUnlessAtHead(replica: Replica, appends: readonly Pending[]): 
   return holdBaseless(appends, (ref) => replica.folded(ref).head)
 }
 
+/** Picks the work that is new to this device, and says what the log that it has means for that work. */
+async function sortOut(
+  replica: Replica,
+  work: Work,
+): Promise<{ fresh: Pending[]; conflicts: ConflictRecord[]; stage: Stage }> {
+  const appends = [...work.outbox, ...work.inbox.map(({ append }) => append)]
+  const keys = appends.flatMap(({ appendKey, retryOf }) => (retryOf ? [appendKey, retryOf] : appendKey))
+  const known = await replica.findOwn(keys)
+  const logged = await findInLog(
+    replica,
+    keys.filter((key) => !known.has(key)),
+  )
+  const stage = stageShowing(replica, logged)
+  // What a guest got into this very log is there already, under the guest's name.
+  const isGuests = (key: string): boolean => !stage.own.has(key) && logged.get(key)?.[0]?.actor === work.user
+  const isFresh = ({ appendKey }: Pending): boolean => !known.has(appendKey) && !isGuests(appendKey)
+  const isLive = (key: string): boolean => {
+    const record = known.get(key)
+    return record ? !('reason' in record) : stage.own.has(key) || isGuests(key)
+  }
+  const isOverturned = (conflict: ConflictRecord): boolean =>
+    stage.own.has(conflict.append.appendKey) && canBeOverturned(conflict)
+  const twinOf = ({ retryOf }: Pending): string | undefined => (retryOf && isLive(retryOf) ? retryOf : undefined)
+
+  const inbox = work.inbox.filter(({ append }) => isFresh(append))
+  const outbox = work.outbox.filter(isFresh).map(({ unsent, ...append }) => {
+    const twin = twinOf(append)
+    return twin ? supersede(append, twin) : append
+  })
+  const conflicts = inbox.flatMap((conflict) => {
+    const twin = twinOf(conflict.append)
+    return isOverturned(conflict) ? [] : twin ? supersedeConflict(conflict, twin) : conflict
+  })
+  return { fresh: [...inbox.filter(isOverturned).map(({ append }) => reopened(append)), ...outbox], conflicts, stage }
+}
+
 export async function importUnsynced(replica: Replica, text: string, adopt: boolean): Promise<Imported> {
   const { settings, outbox } = replica
   const work = readWork(text)
@@ -70,24 +111,7 @@ export async function importUnsynced(replica: Replica, text: string, adopt: bool
     const whose = `holds the work of ${quote(work.user)} in the space ${quote(work.space)}`
     refuse(`${whose}. Pass { adopt: true } to make it this store's`)
   }
-  const keys = [...work.outbox, ...work.inbox.map(({ append }) => append)].map(({ appendKey }) => appendKey)
-  const known = await replica.findOwn(keys)
-  const logged = await findInLog(
-    replica,
-    keys.filter((key) => !known.has(key)),
-  )
-  const stage = stageShowing(replica, logged)
-  // What a guest got into this very log is there already, under the guest's name.
-  const isFresh = ({ appendKey }: Pending): boolean =>
-    !known.has(appendKey) && (isOwn || logged.get(appendKey)?.[0]?.actor !== work.user || stage.own.has(appendKey))
-  const freshConflicts = work.inbox.filter(({ append }) => isFresh(append))
-  const isOverturned = (conflict: ConflictRecord): boolean =>
-    stage.own.has(conflict.append.appendKey) && canBeOverturned(conflict)
-  const conflicts = freshConflicts.filter((conflict) => !isOverturned(conflict))
-  const fresh = [
-    ...freshConflicts.filter(isOverturned).map(({ append }) => reopened(append)),
-    ...work.outbox.filter(isFresh).map(({ unsent, ...append }) => append),
-  ]
+  const { fresh, conflicts, stage } = await sortOut(replica, work)
   replica.checkRoom(fresh.length + conflicts.length)
 
   const placed = isOwn ? await holdUnlessAtHead(replica, fresh) : await adoptAppends(replica, fresh)
@@ -102,6 +126,6 @@ export async function importUnsynced(replica: Replica, text: string, adopt: bool
   return {
     pending: appends.length,
     conflicts: conflicts.length,
-    known: keys.length - appends.length - conflicts.length,
+    known: work.outbox.length + work.inbox.length - appends.length - conflicts.length,
   }
 }

@@ -1,5 +1,6 @@
 import { Alarm, asError, type Failure, type LedgerlineError, type Page, type Result } from '@ledgerline/shared'
 import type { SerialQueue } from '../engine/serial-queue.ts'
+import { markSent } from '../ledger/cancel.ts'
 import { type Intake, unseenEvents } from '../ledger/intake.ts'
 import type { Replica } from '../ledger/replica.ts'
 import type { Status } from '../results.ts'
@@ -109,13 +110,13 @@ export class Session {
   }
 
   #step(): Promise<unknown> {
-    const { replica, policy, intake, queue } = this.#parts
+    const { replica, policy, queue } = this.#parts
     const [pushEnd, livePage] = [this.#pushEnd, this.#livePage]
     if (pushEnd) return this.#takeAnswer(pushEnd)
     if (this.#pullWanted || this.#target !== undefined) return this.#catchUp()
     // Before the live page: on a busy space another is always waiting.
     const batch = this.#pushing || this.#cancelRest ? undefined : policy.next()
-    if (batch?.appends.some(({ unsent }) => unsent)) return queue.run(() => intake.markSent(batch.appends))
+    if (batch?.appends.some(({ unsent }) => unsent)) return queue.run(() => markSent(replica, batch.appends))
     if (batch) void this.#push(batch)
     const isEager = !this.#pushing || replica.outbox.size <= maxPendingForEagerLive
     if (!this.#listening && isEager) this.#listen()
