@@ -90,7 +90,7 @@ describe('a build whose text differs and whose samples agree', () => {
 
   test('puts watchers, previews and snapshots right when the check finds a difference', async () => {
     const app = await setUp({}, [...others, stockAppend()])
-    await app.device.store.execute('item', 'a', 'issue', 1)
+    await app.device.store.append('item', 'a', [{ event: 'issued', data: 1 }], { expect: 'any' })
     await app.reopen({ text: 'rareBranch' })
     const seen = { entity: [], list: [], rows: [] }
     app.device.store.watch('item', 'a', ({ state }) => seen.entity.push(state.stock))
@@ -117,6 +117,22 @@ describe('a build whose text differs and whose samples agree', () => {
     expect(await overdraft.settled).toMatchObject({ status: 'conflict', reason: { code: 'short' } })
     expect(await all.settled).toMatchObject({ status: 'changed', events: [{ data: fullStock - 42 }] })
     expect([await app.stock('a'), await app.stock('c')]).toEqual([fullStock - 42, 0])
+  })
+
+  test('does not go back to the wrong states for a catch-up that was under way', async () => {
+    const app = await setUp()
+    const { world, device } = app
+    await device.store.execute('item', 'a', 'issue', 1)
+    for (const appendKey of ['one', 'two'])
+      await world.push({ appends: [stockAppend('a', Array(8000).fill({ event: 'issued', data: 0 }), appendKey)] })
+    await app.reopen({ text: 'rareBranch' })
+    let pulls = 0
+    device.proxy = async ({ route }) => void (route === 'pull' && ++pulls > 1 && (await world.clock.sleep(500)))
+    await device.store.resume()
+    await world.clock.flush()
+    expect((await device.status()).catchUp).not.toBeNull()
+    await device.sync()
+    expect(await app.stock()).toBe(fullStock - 43)
   })
 
   test('saves nothing that it is unsure of, so a check that is cut short is made again', async () => {

@@ -12,7 +12,7 @@ const maxDepth = 4
 const maxItemsPerList = 4
 const defaultMaxRecordChars = 2_000_000
 /** For the samples that are neither the first of their type nor failures. */
-const maxVariedChars = 256_000
+const maxVariedChars = 512_000
 export const maxVariedCharsPerType = 64_000
 
 /** A fold that may become a sample. It is measured and run only when a record is made. */
@@ -20,6 +20,8 @@ interface Candidate<Event, Given> {
   /** Absent once a record had no room for it, so that a large state is not held on to. */
   input: { readonly event: Event; readonly given: Given } | undefined
   readonly isFailure: boolean
+  /** Samples are saved in the order that they came in, so that the same ones are picked from them again. */
+  readonly order: number
   chars?: number
   result?: number
 }
@@ -39,8 +41,12 @@ class EventType<Kept> {
   readonly root = new Field<Kept>()
   readonly #fields = [this.root]
 
-  get varied(): Set<Kept | undefined> {
-    return new Set(this.#fields.flatMap(({ least, most, byValue }) => [least[1], most[1], ...byValue.values()]))
+  get withExtremes(): Kept[] {
+    return this.#fields.flatMap(({ least, most }) => [least[1], most[1]].filter((kept) => kept !== undefined))
+  }
+
+  get withFirstValues(): Kept[] {
+    return this.#fields.flatMap(({ byValue }) => [...byValue.values()])
   }
 
   /** Gives false if there is no room for another field. */
@@ -79,13 +85,14 @@ export class FoldRecorder<Event extends EntityRef & EventContent, Given> {
   readonly #fold: Fold<Event, Given>
   readonly #types = new Map<string, EventType<Candidate<Event, Given>>>()
   #lacksFailure: boolean
+  #count = 0
 
   /** To go on with a saved cache, give its record, which must not have compared as `changed`. */
   constructor(fold: Fold<Event, Given>, record?: FoldRecord<Event, Given>) {
     this.#fold = fold
     this.#lacksFailure = record?.lacksFailure ?? false
     for (const { event, given, ...known } of record?.samples ?? [])
-      this.#add(event, given, { ...known, input: { event, given } })
+      this.#add(event, given, { ...known, input: { event, given }, order: this.#count++ })
   }
 
   hasSeen(event: Typed): boolean {
@@ -94,7 +101,7 @@ export class FoldRecorder<Event extends EntityRef & EventContent, Given> {
 
   /** Call it for every event that is folded. `given` must not change afterwards. */
   offer(event: Event, given: Given, isFailure = false): void {
-    this.#add(event, given, { input: { event, given }, isFailure })
+    this.#add(event, given, { input: { event, given }, isFailure, order: this.#count++ })
   }
 
   #add(event: Event, given: Given, candidate: Candidate<Event, Given>): void {
@@ -114,31 +121,36 @@ export class FoldRecorder<Event extends EntityRef & EventContent, Given> {
 
   record(maxChars = defaultMaxRecordChars): FoldRecord<Event, Given> {
     const fold = this.#fold
-    const samples: Sample<Event, Given>[] = []
+    const kept: [order: number, sample: Sample<Event, Given>][] = []
     let room = maxChars
     const charsOf = (candidate: Candidate<Event, Given>): number =>
       (candidate.chars ??= JSON.stringify(candidate.input).length)
-    /** Keeps the smallest that fit. */
-    const keep = (candidates: Candidate<Event, Given>[], maxTaken: number): void => {
-      const floor = Math.max(room - maxTaken, 0)
+    const tried = new Set<Candidate<Event, Given>>()
+    /** Keeps the smallest of them, for as long as that leaves this much room. */
+    const keep = (candidates: Candidate<Event, Given>[], roomLeft: number): void => {
       for (const candidate of candidates.sort((left, right) => charsOf(left) - charsOf(right))) {
-        const { input, isFailure } = candidate
+        if (tried.has(candidate)) continue
+        tried.add(candidate)
+        const { input, isFailure, order } = candidate
         const chars = charsOf(candidate)
-        if (input && room - chars >= floor) {
+        if (input && room - chars >= roomLeft) {
           room -= chars
           candidate.result ??= resultOf(fold, input)
-          samples.push({ ...input, isFailure, chars, result: candidate.result })
+          kept.push([order, { ...input, isFailure, chars, result: candidate.result }])
         } else candidate.input = undefined
       }
     }
     const types = [...this.#types.values()]
-    const essential = new Set(types.flatMap((type) => type.essential))
-    keep([...essential], room)
-    for (const { isFailure, input } of essential) this.#lacksFailure ||= isFailure && !input
-    for (const { varied } of types) {
-      const others = [...varied].flatMap((candidate) => (candidate && !essential.has(candidate) ? candidate : []))
-      keep(others, Math.min(maxVariedCharsPerType, maxVariedChars / types.length))
+    const essential = types.flatMap((type) => type.essential)
+    keep(essential, 0)
+    this.#lacksFailure ||= essential.some(({ isFailure, input }) => isFailure && !input)
+    room = Math.min(room, maxVariedChars)
+    for (const [place, type] of types.entries()) {
+      const roomLeft = room - Math.min(maxVariedCharsPerType, room / (types.length - place))
+      keep(type.withExtremes, roomLeft)
+      keep(type.withFirstValues, roomLeft)
     }
+    const samples = kept.sort(([left], [right]) => left - right).map(([, sample]) => sample)
     return { definition: fold.definition, source: fold.source, samples, lacksFailure: this.#lacksFailure }
   }
 }
