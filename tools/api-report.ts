@@ -1,7 +1,10 @@
 // Compares the built package's public names and types with docs/api-report.txt. With --write, it renews that file.
+// Either way, it fails if a name or a member of a release is gone.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { releases } from '../e2e/released/builds.ts'
+import { findLosses } from './api-losses.ts'
 
 const root = join(import.meta.dirname, '..')
 const read = (path: string): string => readFileSync(join(root, path), 'utf8')
@@ -50,7 +53,13 @@ function buildReport(): string {
 }
 
 const report = buildReport()
-if (process.argv.includes('--write')) writeFileSync(join(root, reportPath), report)
+const losses = releases().flatMap((release) =>
+  findLosses(release.apiReport(), report).map((loss) => `  ${loss}, of ${release.name}`),
+)
+if (losses.length > 0) {
+  console.error(['What a release has exported is kept for good, but these are gone:', ...losses].join('\n'))
+  process.exitCode = 1
+} else if (process.argv.includes('--write')) writeFileSync(join(root, reportPath), report)
 else if (report !== read(reportPath)) {
   mkdirSync(join(root, '.tmp'), { recursive: true })
   writeFileSync(join(root, '.tmp/api-report.txt'), report)

@@ -41,6 +41,16 @@ export class Release implements Build {
     return join(this.project(), 'app')
   }
 
+  /** The folder of a program that uses what this release added to the API, if it added anything. */
+  get program(): string | undefined {
+    const folder = join(this.folder, 'program')
+    return fs.existsSync(folder) ? folder : undefined
+  }
+
+  apiReport(): string {
+    return execFileSync('tar', ['-xzOf', this.tarball, 'package/docs/api-report.txt'], { encoding: 'utf8' })
+  }
+
   #unpack(): string {
     const sources = fs.readdirSync(appFolder, { withFileTypes: true }).filter((entry) => entry.isFile())
     const hash = createHash('sha256').update(fs.readFileSync(this.tarball))
