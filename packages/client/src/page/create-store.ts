@@ -84,7 +84,7 @@ export function createStore<Of extends Model>(connection: Connection, persist: b
     acknowledgeRecovery: () => connection.call('acknowledgeRecovery'),
     storageInfo: readStorageInfo,
     exportUnsynced: () => connection.call('exportUnsynced'),
-    async importUnsynced(text, options) {
+    async importUnsynced(text: string, options?: { readonly adopt?: boolean }) {
       checkOption(typeof text === 'string', 'importUnsynced takes the text that exportUnsynced gave')
       return connection.call('importUnsynced', text, options?.adopt === true)
     },

@@ -121,6 +121,7 @@ export interface Store<Of extends Model = Model>
    * With `adopt` it may be another's, such as a guest's: its commands are decided again as this user, in this space.
    */
   importUnsynced(text: string, options?: { readonly adopt?: boolean }): Promise<Imported>
+  importUnsynced(text: string): Promise<Imported>
 
   /** Asks the server now, and resolves when caught up with an empty outbox. It waits through being offline or paused. */
   sync(): Promise<void>
