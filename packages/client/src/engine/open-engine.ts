@@ -11,11 +11,15 @@ import {
   systemRuntime,
   withDefaults,
 } from '@ledgerline/shared'
+import { CheckedStorage } from '../ledger/checked-storage.ts'
 import { openReplica } from '../ledger/open-replica.ts'
 import { checkStorage, type LedgerStorage, type OpenOptions } from '../storage/contract.ts'
+import { StorageDamage } from '../storage/damage.ts'
 import { type Network, systemNetwork, Transport } from '../sync/transport.ts'
 import { Engine, type Notice } from './engine.ts'
 import type { Feature } from './features.ts'
+import { LogCheck } from './log-check.ts'
+import { type Attempt, openReopening } from './reopening-engine.ts'
 
 /** What a store is made of. In a browser these go to `serveLedger`, in the worker. */
 export interface LedgerOptions<Of extends Model = Model> {
@@ -64,17 +68,33 @@ export async function openEngine(
   )
   const actor = checkKey(user, 'The user', limits.maxNameBytes)
   const settings = { rules: compileModel(ledger.model), limits, ...bounds, actor, space, runtime }
-  const storage = await checkStorage(ledger.storage).open(
-    { user, space: checkSpace(space, limits.maxNameBytes) },
-    { ...how, onLost: owner.onFailure },
-  )
-  try {
-    const replica = await openReplica(storage, settings)
-    const transport =
-      sync && new Transport({ url: sync.url, space, actor, timeoutMs, getToken: owner.getToken }, network, runtime)
-    return new Engine(replica, transport && { transport, paused: sync.paused }, owner.notify, ledger.features)
-  } catch (cause) {
-    await storage.close()
-    throw cause
+  const name = { user, space: checkSpace(space, limits.maxNameBytes) }
+
+  async function open(attempt: Attempt): Promise<Engine> {
+    const { after, onDamage } = attempt
+    const onLost = (error: LedgerlineError): void =>
+      error instanceof StorageDamage ? onDamage(error) : owner.onFailure(error)
+    // If another engine has taken the store since the last attempt let go of it, that one keeps it.
+    const options = { ...(after ? { mustExist: true } : how), onLost }
+    const storage = new CheckedStorage(await checkStorage(ledger.storage).open(name, options), onDamage, after?.log)
+    try {
+      const replica = await openReplica(storage, { ...settings }, sync !== undefined)
+      const check = new LogCheck(replica.meta, runtime)
+      const notify = (notice: Notice): void => {
+        const rest = check.hear(notice)
+        if (rest.length > 0 && !attempt.damage) owner.notify(rest)
+      }
+      const transport =
+        sync && new Transport({ url: sync.url, space, actor, timeoutMs, getToken: owner.getToken }, network, runtime)
+      const syncing = transport && { transport, paused: attempt.paused ?? sync.paused }
+      const engine = new Engine(replica, syncing, notify, ledger.features)
+      storage.onClose = () => check.stop()
+      check.start(engine)
+      return engine
+    } catch (cause) {
+      await storage.close()
+      throw cause
+    }
   }
+  return openReopening(open, owner)
 }

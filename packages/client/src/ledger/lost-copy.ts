@@ -1,4 +1,5 @@
 // A device that has kept its own work and lost its copy of the log. It pulls the log as after `diverged`.
+import type { Change } from '../storage/contract.ts'
 import type { ConfirmationRecord, Meta, Pending, ReceiptRecord } from '../storage/records.ts'
 import { firstEventsOf } from './appends.ts'
 import { logBeginning, type Replica } from './replica.ts'
@@ -10,8 +11,8 @@ export interface WithReceiptList {
 }
 
 /** The positions of the same store, less its confirmed events and its saved states. */
-export function withoutLog({ stored, applied, checkpoint, lostEvents, recovery, lostCopy }: Meta): Meta {
-  const kept = { checkpoint: { ...checkpoint, sequence: 0 }, skipped: false, lostEvents, recovery }
+export function withoutLog({ stored, applied, checkpoint, lostCopy, ...rest }: Meta): Meta {
+  const kept = { ...rest, checkpoint: { ...checkpoint, sequence: 0 }, skipped: false }
   const isRecovering = stored.log !== applied.log
   if (stored.sequence === 0 && !isRecovering) return { ...kept, stored, applied }
   return {
@@ -20,6 +21,15 @@ export function withoutLog({ stored, applied, checkpoint, lostEvents, recovery, 
     applied: { log: applied.log, sequence: 0 },
     lostCopy: lostCopy ?? { sequence: stored.sequence, eventId: isRecovering ? null : stored.lastEventId },
   }
+}
+
+/** Gives up a damaged log. If that is the new one of a server that lost data, the old one is kept for what only it has. */
+export function dropLog(meta: Meta, log = meta.applied.log): Change & { readonly meta: Meta } {
+  const { applied, stored } = meta
+  if (log !== applied.log)
+    return { meta: { ...meta, stored: { ...logBeginning, log } }, dropEvents: [{ log, after: 0 }] }
+  const dropEvents = [log, stored.log].map((dropped) => ({ log: dropped, after: 0 }))
+  return { meta: withoutLog(meta), dropEvents, clearStates: true }
 }
 
 interface Review {

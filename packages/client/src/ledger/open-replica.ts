@@ -1,11 +1,23 @@
 import type { LocalStorage } from '../storage/contract.ts'
+import { maxRecordItems } from '../storage/idb-layout.ts'
+import type { Pending } from '../storage/records.ts'
 import { holdBaseless } from './baseless.ts'
+import { isOutboxNotice } from './lost-work.ts'
 import { Replica } from './replica.ts'
 import type { Settings } from './settings.ts'
 import { settleInPlace } from './settle.ts'
 
+/**
+ * Appends that were behind an unreadable record may have reached the server with it, so only the server can say what
+ * became of them. With no server they are rebased, as the others are.
+ */
+async function withHolds(replica: Replica, appends: readonly Pending[]): Promise<Pending[]> {
+  await replica.states.load(appends.flatMap(({ writes }) => writes))
+  return holdBaseless(appends, (ref) => replica.states.get(ref).head)
+}
+
 /** Brings a stored replica back into memory, as the app last saw it. */
-export async function openReplica(storage: LocalStorage, settings: Settings): Promise<Replica> {
+export async function openReplica(storage: LocalStorage, settings: Settings, hasServer = false): Promise<Replica> {
   const loaded = await storage.load()
   // Without the log, a rebase would take every entity for new. The holds are not saved, so a full device opens too.
   const outbox = loaded.meta?.lostCopy ? holdBaseless(loaded.outbox, () => null) : loaded.outbox
@@ -16,6 +28,12 @@ export async function openReplica(storage: LocalStorage, settings: Settings): Pr
     // Whether this model can apply what the last one skipped must show in the status from the start.
     if (skipped) await replica.states.loadDeferred()
   }
-  await replica.save(await settleInPlace(replica, [...replica.outbox.inOrder()]))
+  const notices = loaded.inbox.filter(isOutboxNotice)
+  // No new append may take an order that an unreadable record holds.
+  for (const { append } of notices)
+    replica.outbox.nextOrder = Math.max(replica.outbox.nextOrder, append.order + maxRecordItems)
+  const appends = [...replica.outbox.inOrder()]
+  const isBroken = notices.length > 0 && hasServer && !replica.meta.lostCopy
+  await replica.save(await settleInPlace(replica, isBroken ? await withHolds(replica, appends) : appends))
   return replica
 }

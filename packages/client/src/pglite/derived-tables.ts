@@ -1,6 +1,6 @@
 // The tables that SQL needs besides the ledger: entity states, pending events, and how far the app sees.
 import type { PGlite, Transaction } from '@electric-sql/pglite'
-import { type EntityRef, entityId, entityOfId, randomUuid } from '@ledgerline/shared'
+import { type EntityRef, entityId, entityOfId } from '@ledgerline/shared'
 import { isShown } from '../ledger/appends.ts'
 import type { Replica } from '../ledger/replica.ts'
 import type { Pending } from '../storage/records.ts'
@@ -13,6 +13,7 @@ export type Attempt = <Value>(work: (db: PGlite) => Promise<Value>) => Promise<V
 interface Shown {
   readonly log: number
   readonly sequence: number
+  /** The states' `foldId`, and their checkpoint at the time. */
   readonly fingerprint: string
 }
 
@@ -53,10 +54,10 @@ async function writeStates(tx: Transaction, replica: Replica, refs: readonly Ent
 /** Brings those tables up to what the app sees, before a query. They reach the disk with the next commit. */
 export class DerivedTables {
   readonly #attempt: Attempt
-  readonly #id = randomUuid()
   /** What the pending rows were made from, by order. Absent until the first refresh. */
   #pending: Map<number, Pending> | undefined
   #applied: Replica['meta']['applied'] | undefined
+  #foldId: string | undefined
 
   constructor(attempt: Attempt) {
     this.#attempt = attempt
@@ -64,16 +65,16 @@ export class DerivedTables {
 
   /** Call it in the replica's queue. It writes only what has changed since the last time. */
   async refresh(replica: Replica): Promise<void> {
-    const { applied, checkpoint, skipped } = replica.meta
+    const { applied, checkpoint } = replica.meta
+    const { foldId } = replica.states
     const before = this.#pending
     const now = new Map(Array.from(replica.outbox.inOrder(), (append) => [append.order, append]))
     const gone = [...(before?.values() ?? [])].filter((append) => now.get(append.order) !== append)
     const added = [...now.values()].filter((append) => before?.get(append.order) !== append)
-    if (this.#applied === applied && gone.length + added.length === 0) return
+    if (this.#applied === applied && this.#foldId === foldId && gone.length + added.length === 0) return
 
-    // States that lack a skipped event are folded again by each engine, whatever the model's versions say.
-    const shown = { ...applied, fingerprint: skipped ? this.#id : checkpoint.fingerprint }
-    const { continues, moved } = await this.#attempt((db) => this.#findMoved(db, shown, checkpoint.sequence))
+    const shown = { ...applied, fingerprint: `${foldId} ${checkpoint.sequence}` }
+    const { continues, moved } = await this.#attempt((db) => this.#findMoved(db, shown, foldId))
     const written = (continues ? [...gone, ...added] : [...now.values()]).flatMap(({ writes }) => writes)
     const refs = Array.from(new Set([...moved, ...written].map(entityId)), entityOfId)
     await replica.states.load(refs)
@@ -90,15 +91,18 @@ export class DerivedTables {
     )
     this.#pending = now
     this.#applied = applied
+    this.#foldId = foldId
   }
 
   /** The entities whose rows are out of date, or all of the log's if the rows cannot be continued. */
-  async #findMoved(db: PGlite, shown: Shown, checkpoint: number): Promise<{ continues: boolean; moved: EntityRef[] }> {
+  async #findMoved(db: PGlite, shown: Shown, foldId: string): Promise<{ continues: boolean; moved: EntityRef[] }> {
     const [saved] = (await db.query<Shown>('SELECT * FROM ledgerline.shown')).rows
-    const continues = saved?.log === shown.log && saved.fingerprint === shown.fingerprint
+    const [savedFoldId, checkpoint] = saved?.fingerprint.split(' ') ?? []
+    // A log that was given up as damaged keeps its number, and is empty.
+    const continues = saved?.log === shown.log && savedFoldId === foldId && saved.sequence <= shown.sequence
     const isFirst = !this.#pending
-    // Each engine folds the events after its checkpoint anew, perhaps with an `evolve` that has been edited.
-    const after = continues ? Math.min(saved.sequence, isFirst ? checkpoint : Infinity) : 0
+    // An earlier engine may have folded the events after its checkpoint with other code.
+    const after = continues ? (isFirst ? Number(checkpoint) : saved.sequence) : 0
     const sql = `SELECT entity, entity_key AS "entityKey" FROM ledgerline.events
       WHERE log = $1 AND position > $2 AND position <= $3
       UNION SELECT entity, entity_key FROM ledgerline.entity_states WHERE $4 AND pending > 0`

@@ -1,36 +1,17 @@
 // Where a store's PGlite keeps its files. The caller holds the lock: two PGlites on one directory corrupt it.
 import type { ChangeSet, FileWrite, StorageEntry } from '@electric-sql/pglite/memfs-frontend'
-import { randomUuid, sha256Hex } from '@ledgerline/shared'
+import { randomUuid } from '@ledgerline/shared'
+import { directoryPrefix, type Place, removeDirectory } from '../storage/directories.ts'
 import type { Files } from './files.ts'
-import { idb } from './idb-files.ts'
-import { opfs, opfsWorks } from './opfs-files.ts'
+import { openInIdb } from './idb-files.ts'
+import { openInOpfs, opfsWorks } from './opfs-files.ts'
 
-const media = { opfs, idb }
-
-export interface Place {
-  readonly medium: keyof typeof media
-  readonly name: string
-}
-
-/** A store's directories are found by their names, so none is left behind for want of a record of it. */
-const prefixOf = (database: string): string => `ledgerline-pglite-${sha256Hex(database).slice(0, 32)}-`
+const media = { opfs: openInOpfs, idb: openInIdb }
 
 /** A place for a new directory, on the medium that the last one had. Nothing is made there yet. */
 export async function newPlace(database: string, last: Place | undefined): Promise<Place> {
-  const name = prefixOf(database) + randomUuid()
+  const name = directoryPrefix(database) + randomUuid()
   return { name, medium: last?.medium !== 'idb' && (await opfsWorks(name)) ? 'opfs' : 'idb' }
-}
-
-/** Gives how many there were. */
-export async function removeDirectories(database: string, except?: Place): Promise<number> {
-  const prefix = prefixOf(database)
-  let count = 0
-  for (const medium of Object.values(media)) {
-    const names = (await medium.list()).filter((name) => name.startsWith(prefix) && name !== except?.name)
-    for (const name of names) await medium.remove(name)
-    count += names.length
-  }
-  return count
 }
 
 export class Directory {
@@ -41,7 +22,7 @@ export class Directory {
 
   constructor(place: Place) {
     this.place = place
-    this.#files = media[place.medium].open(place.name)
+    this.#files = media[place.medium](place.name)
   }
 
   /** Parents come before their children. */
@@ -82,6 +63,6 @@ export class Directory {
   /** Takes back a first flush that failed, which may have taken the last of the quota. */
   async remove(): Promise<void> {
     this.close()
-    await media[this.place.medium].remove(this.place.name)
+    await removeDirectory(this.place)
   }
 }

@@ -8,10 +8,3 @@ export interface Files {
   write(groups: readonly (readonly FileWrite[])[], removed: readonly string[]): Promise<void>
   close(): void
 }
-
-/** Where a browser can keep directories. */
-export interface Medium {
-  list(): Promise<string[]>
-  open(name: string): Files
-  remove(name: string): Promise<void>
-}

@@ -1,10 +1,10 @@
 // PGlite's own `idb://` stores each changed file whole, and finds it by its time. This stores the changed blocks.
 import type { FileWrite } from '@electric-sql/pglite/memfs-frontend'
 import type { IDBPDatabase } from 'idb'
-import { connect, deleteDatabase, inTime } from '../storage/idb-connection.ts'
+import { connect } from '../storage/idb-connection.ts'
 import type { Migration } from '../storage/idb-layout.ts'
 import { readRecords, send, type Transaction, transact } from '../storage/idb-transactions.ts'
-import type { Files, Medium } from './files.ts'
+import type { Files } from './files.ts'
 
 const blockBytes = 32 * 1024
 
@@ -45,7 +45,7 @@ async function writeFile(tx: Transaction, { path, size, full, truncate, chunks }
   for (const [offset, block] of blocks) send(store.put(block, [path, offset]))
 }
 
-function open(name: string): Files {
+export function openInIdb(name: string): Files {
   let db: IDBPDatabase | undefined
   return {
     async read() {
@@ -78,10 +78,4 @@ function open(name: string): Files {
       db = undefined
     },
   }
-}
-
-export const idb: Medium = {
-  open,
-  list: async () => (await inTime(indexedDB.databases())).map(({ name = '' }) => name),
-  remove: deleteDatabase,
 }

@@ -2,11 +2,13 @@
 import type { PGlite, Transaction } from '@electric-sql/pglite'
 import { type LedgerEvent, sha256Hex } from '@ledgerline/shared'
 import type { Change, Loaded } from '../storage/contract.ts'
+import { parseReceipts, StorageDamage } from '../storage/damage.ts'
 import type { ConflictRecord, Meta, Pending, ReceiptRecord } from '../storage/records.ts'
 import { fitJson, insert } from './rows.ts'
 
 const maxEventsPerRead = 2000
 const maxBytesPerRead = 8 * 1024 * 1024
+const maxReceiptsPerRead = 1000
 const maxExpiredPerCommit = 100_000
 
 /** Of the name as JSON, in which a lone surrogate is still itself. */
@@ -14,7 +16,11 @@ const digestOf = (name: string): string => sha256Hex(JSON.stringify(name))
 
 async function records<Item>(db: PGlite, sql: string, ...params: unknown[]): Promise<Item[]> {
   const { rows } = await db.query<[string | null]>(sql, params, { rowMode: 'array' })
-  return rows.map(([record]) => (record === null ? undefined : JSON.parse(record)))
+  try {
+    return rows.map(([record]) => (record === null ? undefined : JSON.parse(record)))
+  } catch (cause) {
+    throw new StorageDamage(cause)
+  }
 }
 
 export async function readCommitNumber(db: PGlite): Promise<number> {
@@ -52,6 +58,21 @@ export function readStates(db: PGlite, buckets: readonly string[]): Promise<(str
 export async function readReceipts(db: PGlite, appendKeys: readonly string[]): Promise<Map<string, ReceiptRecord>> {
   const found = await readByName<ReceiptRecord>(db, 'ledgerline.receipts', appendKeys)
   return new Map(found.flatMap((receipt) => (receipt ? [[receipt.append.appendKey, receipt] as const] : [])))
+}
+
+/** Every receipt, in bounded parts, each as the change that would store it. */
+export async function* listReceipts(db: PGlite): AsyncGenerator<Change> {
+  const sql = `SELECT json_build_array(digest, device_ms, log_ms, record)::text FROM ledgerline.receipts
+    WHERE (log_ms, digest) > ($1, $2) ORDER BY log_ms, digest LIMIT ${maxReceiptsPerRead}`
+  for (let after: unknown[] = [-1, '']; ; ) {
+    const rows = await records<[digest: string, deviceMs: number, logMs: number, text: string]>(db, sql, ...after)
+    const [digest, , logMs] = rows.at(-1) ?? []
+    if (logMs === undefined) return
+    // They share the newest of their stamps, so none expires early.
+    const stamp = { deviceMs: Math.max(...rows.map(([, deviceMs]) => deviceMs)), logMs }
+    yield { receipts: { stamp, put: rows.flatMap(([, , , text]) => parseReceipts(text)) } }
+    after = [logMs, digest]
+  }
 }
 
 async function writeEvents(tx: Transaction, { dropEvents = [], events: added }: Change): Promise<void> {

@@ -1,8 +1,10 @@
-import { withoutLog } from '../ledger/lost-copy.ts'
+import { dropLog, withoutLog } from '../ledger/lost-copy.ts'
 import type { Change, Loaded } from '../storage/contract.ts'
+import { type PartlyLoaded, tryParse, type Unreadable } from '../storage/damage.ts'
+import type { Place } from '../storage/directories.ts'
+import { readValues } from '../storage/idb-reads.ts'
 import type { IndexedDbStore } from '../storage/indexed-db.ts'
-import { lostLog } from '../storage/records.ts'
-import type { Place } from './directory.ts'
+import { type ConflictRecord, lostLog } from '../storage/records.ts'
 
 /** Ties a lifeboat to its directory. A commit by `indexedDb()` removes it, and the directory is then out of date. */
 export interface Tie {
@@ -15,6 +17,8 @@ export interface Tie {
   /** Openings in a row that could not read the directory, migrate it or bring it up to date. */
   readonly failedOpenings?: number
   readonly isDamaged?: boolean
+  /** The directory was found by its name, and has work that the lifeboat has yet to get. */
+  readonly isRescue?: boolean
 }
 
 /**
@@ -24,18 +28,25 @@ export interface Tie {
 export class Lifeboat {
   readonly store: IndexedDbStore
   tie: Tie | undefined
-  /** As it was on opening. Dropped once a directory has it. */
-  #loaded: Loaded | undefined
+  /** As it was on opening. Emptied once a directory has it. */
+  loaded: PartlyLoaded
 
-  private constructor(store: IndexedDbStore, loaded: Loaded, tie: Tie | undefined) {
+  private constructor(store: IndexedDbStore, loaded: PartlyLoaded, tie: Tie | undefined) {
     this.store = store
     this.tie = tie
-    this.#loaded = loaded
+    this.loaded = loaded
   }
 
+  /** A note that cannot be read is as good as none. */
   static async read(store: IndexedDbStore): Promise<Lifeboat> {
-    const note = await store.readNote()
-    return new Lifeboat(store, await store.load(), note === undefined ? undefined : JSON.parse(note))
+    const [note] = await store.read((db) => readValues(db, 'meta', ['note']))
+    return new Lifeboat(store, await store.load(), (tryParse(note) ?? undefined) as Tie | undefined)
+  }
+
+  /** It is new, or was wiped. */
+  get isBlank(): boolean {
+    const { meta, outbox, inbox } = this.loaded
+    return !meta && outbox.length + inbox.length === 0
   }
 
   async #commit(change: Change, tie: Tie, isStrict: boolean): Promise<void> {
@@ -43,34 +54,27 @@ export class Lifeboat {
     this.tie = tie
   }
 
-  /** The changes that copy this database into an empty ledger. It has a log and states if `indexedDb()` wrote it. */
-  async *contents(): AsyncGenerator<Change> {
-    const { meta, outbox = [], inbox = [] } = this.#loaded ?? {}
-    yield { meta, outbox: { remove: [], put: outbox }, inbox: { remove: [], put: inbox } }
-    for (const log of new Set([lostLog, ...this.#logs()])) {
-      for (let after = 0; ; ) {
-        const events = await this.store.readEvents(log, after)
-        if (events.length === 0) break
-        yield { events: { log, after, events } }
-        after += events.length
-      }
-    }
-    for await (const records of this.store.scan('receipts'))
-      for (const [, { stamp, text }] of records) yield { receipts: { stamp, put: JSON.parse(text) } }
-    for await (const states of this.store.scan('states')) yield { states: new Map(states) }
+  /** Takes from the directory what it has lost itself: `work`, which is the directory's, and the changes in `rest`. */
+  async refill(work: Loaded, rest: AsyncIterable<Change>): Promise<void> {
+    const tie = this.tie as Tie
+    const { unreadable = [] } = this.loaded
+    const ordersIn = (name: Unreadable['box']): number[] =>
+      [...this.loaded[name], ...unreadable.filter(({ box }) => box === name)].map(({ order }) => order)
+    const outbox = { remove: ordersIn('outbox'), put: work.outbox }
+    const inbox = { remove: ordersIn('inbox'), put: work.inbox }
+    const meta = work.meta && withoutLog(work.meta)
+    await this.#commit({ meta, outbox, inbox }, tie, true)
+    this.loaded = { ...work, meta }
+    // After the work, which is then safe even if the rest turns out to be damaged.
+    if (tie.isRescue) for await (const change of rest) await this.#commit(change, tie, false)
   }
 
-  #logs(): number[] {
-    const meta = this.#loaded?.meta
-    return meta ? [meta.applied.log, meta.stored.log] : []
-  }
-
-  /** Names the directory, which must be flushed with all of `contents`, and gives up what only that needs to hold. */
-  async tieTo(tie: Tie): Promise<void> {
-    const meta = this.#loaded?.meta
-    const dropEvents = this.#logs().map((log) => ({ log, after: 0 }))
-    await this.#commit({ meta: meta && withoutLog(meta), dropEvents, clearStates: true }, tie, true)
-    this.#loaded = undefined
+  /** Names the directory, which must be flushed with all that this holds, and gives up what only that needs to hold. */
+  async tieTo(tie: Tie, notices: readonly ConflictRecord[]): Promise<void> {
+    const { meta } = this.loaded
+    const inbox = { remove: [], put: notices }
+    await this.#commit({ ...(meta && dropLog(meta)), clearStates: true, inbox }, tie, true)
+    this.loaded = { meta: undefined, outbox: [], inbox: [] }
   }
 
   /** Takes its share of a commit. The directory must be flushed with all earlier ones. */

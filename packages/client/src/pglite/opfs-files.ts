@@ -1,7 +1,8 @@
 // PGlite's own OPFS adapters overlook a short write, and either keep an index that a kill can tear or remove old WAL
 // before its successor is safe. No file stays open here, so nothing outlives a worker or holds on to quota.
 import type { FileWrite } from '@electric-sql/pglite/memfs-frontend'
-import type { Files, Medium } from './files.ts'
+import { removeDirectory, unlessMissing } from '../storage/directories.ts'
+import type { Files } from './files.ts'
 
 const maxOpenFiles = 16
 
@@ -11,10 +12,6 @@ interface SyncHandle {
   write(data: Uint8Array, options: { at: number }): number
   flush(): void
   close(): void
-}
-
-function unlessMissing(cause: Error): undefined {
-  if (cause.name !== 'NotFoundError') throw cause
 }
 
 async function entriesOf(folder: FileSystemDirectoryHandle | undefined): Promise<FileSystemHandle[]> {
@@ -50,7 +47,7 @@ async function writeFile(
   }
 }
 
-function open(name: string): Files {
+export function openInOpfs(name: string): Files {
   const find = async (create: boolean): Promise<FileSystemDirectoryHandle> =>
     (await navigator.storage.getDirectory()).getDirectoryHandle(name, { create })
   let folder: FileSystemDirectoryHandle | undefined
@@ -76,26 +73,15 @@ function open(name: string): Files {
   }
 }
 
-export const opfs: Medium = {
-  open,
-  async list() {
-    const root = await navigator.storage?.getDirectory?.().catch(() => undefined)
-    return (await entriesOf(root)).map(({ name }) => name)
-  },
-  async remove(name) {
-    await (await navigator.storage.getDirectory()).removeEntry(name, { recursive: true }).catch(unlessMissing)
-  },
-}
-
 /** Tries it, under a name that is free: private windows have the functions and refuse the files. */
 export async function opfsWorks(name: string): Promise<boolean> {
   if (!('FileSystemSyncAccessHandle' in globalThis)) return false
   try {
-    await open(name).write([[{ path: 'probe', size: 0, full: true, truncate: true, chunks: [] }]], [])
+    await openInOpfs(name).write([[{ path: 'probe', size: 0, full: true, truncate: true, chunks: [] }]], [])
     return true
   } catch (cause) {
     return (cause as Error).name === 'QuotaExceededError'
   } finally {
-    await opfs.remove(name).catch(() => {})
+    await removeDirectory({ medium: 'opfs', name }).catch(() => {})
   }
 }

@@ -2,6 +2,7 @@ import { LedgerlineError } from '@ledgerline/shared'
 import type { LedgerStorage, OpenOptions } from '../storage/contract.ts'
 import { databaseOf, openIndexedDb } from '../storage/indexed-db.ts'
 import { lockStore } from '../storage/web-lock.ts'
+import { loadAssets, prefetchAssets } from './assets.ts'
 import { toPgliteError } from './faults.ts'
 import { Lifeboat } from './lifeboat.ts'
 import { reconcile } from './reconcile.ts'
@@ -17,6 +18,8 @@ export async function openPglite(
     const advice = 'Serve the app over HTTPS or from localhost, or use indexedDb().'
     throw new LedgerlineError('storage-failed', `pglite() needs a browser with Web Locks. ${advice}`)
   }
+  // Before the store is taken. A store that was open waits for the network, and does not end for want of it.
+  await loadAssets(options.mustExist ? 'network' : undefined)
   const { onLost } = options
   let store: PgliteStore | undefined
   let loss: LedgerlineError | undefined
@@ -48,5 +51,8 @@ export async function openPglite(
  * It takes over what `indexedDb()` has stored under the same `name`.
  */
 export function pglite({ name = 'ledgerline' }: { readonly name?: string } = {}): LedgerStorage {
-  return { id: name, open: (store, options) => openPglite(databaseOf(name, store), options) }
+  if ('DedicatedWorkerGlobalScope' in globalThis) prefetchAssets()
+  const storage: LedgerStorage = { id: name, open: (store, options) => openPglite(databaseOf(name, store), options) }
+  // Tabs tell by this which of them can answer a query.
+  return Object.assign(storage, { hasSql: true })
 }

@@ -1,11 +1,12 @@
 // Postgres works on files in memory, so it never meets a disk that fails. Only `flush` does, and it says so.
 import type { PGlite, PGliteOptions } from '@electric-sql/pglite'
 import { MemfsFrontendFS, type StorageBackend, type StorageEntry } from '@electric-sql/pglite/memfs-frontend'
-import { LedgerlineError, messageOf } from '@ledgerline/shared'
+import { LedgerlineError } from '@ledgerline/shared'
+import { forgetAssets, loadAssets, notLoaded } from './assets.ts'
 import type { Directory } from './directory.ts'
 import { WatchedPglite } from './watched-pglite.ts'
 
-/** Generous, because it includes downloading 16 MB. */
+/** Generous, because it can include running `initdb` on a slow device. */
 const startTimeoutMs = 120_000
 /** Since the files are in memory, the WAL's are small, none is kept for reuse, and a large cache would gain nothing. */
 export const initDbStartParams = ['--wal-segsize=1', '--set=wal_recycle=off', '--set=shared_buffers=16MB']
@@ -33,12 +34,8 @@ function isAboutAssets(thrown: unknown): boolean {
   return isOfDownload || thrown instanceof WebAssembly.CompileError
 }
 
-function notLoaded(cause: unknown): LedgerlineError {
-  const advice = 'Check that pglite.wasm, initdb.wasm and pglite.data are served.'
-  return new LedgerlineError('worker-failed', `PGlite could not be loaded. ${advice} ${messageOf(cause)}`, { cause })
-}
-
-function launch(options: PGliteOptions): Promise<PGlite> {
+async function launch(options: PGliteOptions): Promise<PGlite> {
+  const assets = await loadAssets()
   const done = new AbortController()
   return new Promise<PGlite>((resolve, reject) => {
     const timer = setTimeout(() => reject(notLoaded(`It did not start in ${startTimeoutMs} ms.`)), startTimeoutMs)
@@ -47,7 +44,7 @@ function launch(options: PGliteOptions): Promise<PGlite> {
     const onRejection = ({ reason }: PromiseRejectionEvent): unknown =>
       isAboutAssets(reason) && reject(notLoaded(reason))
     addEventListener('unhandledrejection', onRejection, { signal: done.signal })
-    const db = new WatchedPglite(options)
+    const db = new WatchedPglite({ ...assets, ...options })
     db.waitReady.then(() => resolve(db), reject)
   }).finally(() => done.abort())
 }
@@ -88,6 +85,7 @@ export async function startEmpty(directory: Directory): Promise<Running> {
     return await run(directory, async function* () {}, await emptyCluster)
   } catch (cause) {
     emptyCluster = undefined
+    forgetAssets()
     throw cause instanceof LedgerlineError ? cause : notLoaded(cause)
   }
 }
@@ -105,7 +103,8 @@ export async function startOn(directory: Directory, entries: StorageEntry[]): Pr
   } catch (cause) {
     // A RangeError is a want of memory.
     if (cause instanceof LedgerlineError || cause instanceof RangeError) throw cause
-    if (!hasLoaded) throw notLoaded(cause)
-    return undefined
+    if (hasLoaded) return undefined
+    forgetAssets()
+    throw notLoaded(cause)
   }
 }

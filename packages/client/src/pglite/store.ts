@@ -5,8 +5,9 @@ import { SerialQueue } from '../engine/serial-queue.ts'
 import type { WithSql } from '../engine/sql.ts'
 import type { WithReceiptList } from '../ledger/lost-copy.ts'
 import type { Change, Loaded, LocalStorage, OpenOptions } from '../storage/contract.ts'
+import { removeDirectories } from '../storage/directories.ts'
 import type { ReceiptRecord } from '../storage/records.ts'
-import { removeDirectories } from './directory.ts'
+import { fromDirectory } from './copies.ts'
 import { showsDamage, toPgliteError } from './faults.ts'
 import * as tables from './ledger-tables.ts'
 import type { Lifeboat } from './lifeboat.ts'
@@ -115,8 +116,9 @@ export class PgliteStore implements LocalStorage, WithSql, WithReceiptList {
     })
     this.#wasWritten = true
     if (!this.#isTied) {
-      const commitNumber = isNew ? this.#commitNumber : (lifeboat.tie?.commitNumber as number)
-      await lifeboat.tieTo({ format, place: directory.place, commitNumber })
+      const commitNumber = isNew || running.rescued ? this.#commitNumber : (lifeboat.tie?.commitNumber as number)
+      if (running.rescued) await lifeboat.refill(running.rescued, fromDirectory(running.db))
+      await lifeboat.tieTo({ format, place: directory.place, commitNumber }, running.notices ?? [])
       this.#isTied = true
       await removeDirectories(database, directory.place).catch(() => {})
     }
@@ -171,13 +173,12 @@ export class PgliteStore implements LocalStorage, WithSql, WithReceiptList {
   }
 
   async destroy(): Promise<void> {
-    const { lifeboat, database, running } = this.#parts
+    const { lifeboat, running } = this.#parts
     await this.#queue.run(async () => {
       await lifeboat.store.checkOwner()
       try {
-        // The lifeboat goes last: if this is cut short, the store opens again with its pending work.
+        // The lifeboat removes the directories before itself: if this is cut short, the store opens again with its pending work.
         running.directory.close()
-        await removeDirectories(database)
         await lifeboat.store.destroy()
       } catch (cause) {
         const error = new LedgerlineError('storage-failed', toPgliteError(cause).message, { cause })

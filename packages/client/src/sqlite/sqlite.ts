@@ -1,13 +1,23 @@
-import { mkdirSync, rmSync } from 'node:fs'
+import { mkdirSync, renameSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { asError, checkOption, type LedgerEvent, type LedgerlineError, messageOf, sha256Hex } from '@ledgerline/shared'
 import { type Connection, connect, inTransaction, type Value } from '@ledgerline/sqlite-file'
-import { type Change, type LedgerStorage, type Loaded, type LocalStorage, storeLocked } from '../storage/contract.ts'
-import type { ConflictRecord, Meta, Pending, ReceiptRecord } from '../storage/records.ts'
+import type { WithReceiptList } from '../ledger/lost-copy.ts'
+import { type Change, type LedgerStorage, type LocalStorage, storeLocked } from '../storage/contract.ts'
+import { damagedLog, type PartlyLoaded, parseBoxes, parseReceipts, StorageDamage, tryParse } from '../storage/damage.ts'
+import type { ReceiptRecord } from '../storage/records.ts'
+import { isMalformed, parseMeta, salvage } from './salvage.ts'
 import { migrate, migrations } from './schema.ts'
 
 const maxEventsPerRead = 1000
+const maxReceiptsPerRead = 1000
 const maxExpiredPerCommit = 100_000
+const durably = 'PRAGMA synchronous = FULL; PRAGMA fullfsync = ON'
+const copySuffix = '.salvaged'
+
+function removeFile(file: string): void {
+  for (const suffix of ['', '-journal']) rmSync(file + suffix, { force: true })
+}
 
 function toStorageError(cause: unknown, file: string): LedgerlineError {
   const message = messageOf(cause)
@@ -29,13 +39,17 @@ function disconnect(connection: Connection): void {
   connection.close()
 }
 
-class SqliteStore implements LocalStorage {
+class SqliteStore implements LocalStorage, WithReceiptList {
   readonly #connection: Connection
   readonly #file: string
   /** Bounded by the number of statements in this file. */
   readonly #statements = new Map<string, ReturnType<Connection['prepare']>>()
+  readonly #steps: readonly string[]
+  /** The file is replaced when it is closed. */
+  #isDamaged = false
 
-  constructor(connection: Connection, file: string) {
+  constructor(connection: Connection, file: string, steps: readonly string[]) {
+    this.#steps = steps
     this.#connection = connection
     this.#file = file
   }
@@ -45,47 +59,59 @@ class SqliteStore implements LocalStorage {
     return this.#statements.get(sql) as ReturnType<Connection['prepare']>
   }
 
-  #texts(sql: string, ...params: Value[]): string[] {
+  #damaged(cause: unknown): StorageDamage {
+    this.#isDamaged = true
+    return new StorageDamage(cause)
+  }
+
+  #attempt<Result>(work: () => Result): Result {
     try {
-      return (this.#statement(sql).all(...params) as { record: string }[]).map(({ record }) => record)
+      return work()
     } catch (cause) {
-      throw toStorageError(cause, this.#file)
+      throw isMalformed(cause) ? this.#damaged(cause) : toStorageError(cause, this.#file)
     }
   }
 
-  #records<Item>(sql: string, ...params: Value[]): Item[] {
-    return this.#texts(sql, ...params).map((text) => JSON.parse(text))
+  #rows(sql: string, ...params: Value[]): { place: number; record: string }[] {
+    return this.#attempt(() => this.#statement(sql).all(...params) as { place: number; record: string }[])
   }
 
-  async load(): Promise<Loaded> {
-    return {
-      meta: this.#records<Meta>('SELECT record FROM meta')[0],
-      outbox: this.#records<Pending>('SELECT record FROM outbox ORDER BY place'),
-      inbox: this.#records<ConflictRecord>('SELECT record FROM inbox ORDER BY place'),
-    }
+  async load(): Promise<PartlyLoaded> {
+    const [row] = this.#rows('SELECT record FROM meta')
+    const meta = parseMeta(row?.record)
+    if (row && !meta) throw this.#damaged('its positions cannot be read.')
+    const recordsOf = (box: string): [number, string][] =>
+      this.#rows(`SELECT place, record FROM ${box} ORDER BY place`).map(({ place, record }) => [place, record])
+    return { meta, ...parseBoxes({ outbox: recordsOf('outbox'), inbox: recordsOf('inbox') }) }
   }
 
   async readEvents(log: number, after: number, wanted = maxEventsPerRead): Promise<LedgerEvent[]> {
-    const sql = `SELECT record FROM events WHERE log = ? AND position > ? ORDER BY position LIMIT ?`
-    return this.#records(sql, log, after, Math.min(wanted, maxEventsPerRead))
+    const sql = 'SELECT position AS place, record FROM events WHERE log = ? AND position > ? ORDER BY position LIMIT ?'
+    return this.#rows(sql, log, after, Math.min(wanted, maxEventsPerRead)).map(({ place, record }, index) => {
+      const event = tryParse(record)
+      if (!event || place !== after + index + 1) throw damagedLog(log, after + index)
+      return event as LedgerEvent
+    })
   }
 
   async readStates(buckets: readonly string[]): Promise<(string | undefined)[]> {
-    return buckets.map((bucket) => this.#texts('SELECT record FROM states WHERE bucket = ?', bucket)[0])
+    return buckets.map((bucket) => this.#rows('SELECT record FROM states WHERE bucket = ?', bucket)[0]?.record)
   }
 
   async readReceipts(appendKeys: readonly string[]): Promise<Map<string, ReceiptRecord>> {
     const sql = 'SELECT record FROM receipts WHERE append_key = ?'
-    const found = appendKeys.flatMap((key) => this.#records<ReceiptRecord>(sql, key))
+    const found = appendKeys.flatMap((key) => parseReceipts(this.#rows(sql, key)[0]?.record))
     return new Map(found.map((receipt) => [receipt.append.appendKey, receipt]))
   }
 
+  async *listReceipts(): AsyncGenerator<ReceiptRecord[]> {
+    const sql = `SELECT rowid AS place, record FROM receipts WHERE rowid > ? ORDER BY rowid LIMIT ${maxReceiptsPerRead}`
+    for (let rows = this.#rows(sql, 0); rows.length > 0; rows = this.#rows(sql, rows.at(-1)?.place as number))
+      yield rows.flatMap(({ record }) => parseReceipts(record))
+  }
+
   async commit(change: Change): Promise<void> {
-    try {
-      inTransaction(this.#connection, () => this.#write(change))
-    } catch (cause) {
-      throw toStorageError(cause, this.#file)
-    }
+    this.#attempt(() => inTransaction(this.#connection, () => this.#write(change)))
   }
 
   #write(change: Change): void {
@@ -119,13 +145,36 @@ class SqliteStore implements LocalStorage {
     for (const [bucket, text] of change.states ?? []) run('REPLACE INTO states VALUES (?, ?)', bucket, text)
   }
 
+  /** The old file stays as it is until the new one is whole and on disk. */
+  #copyToNewFile(copy: string): void {
+    removeFile(copy)
+    const connection = connect(copy)
+    try {
+      connection.exec(durably)
+      migrate(connection, this.#steps)
+      salvage(this.#connection, connection)
+    } finally {
+      connection.close()
+    }
+  }
+
   async close(): Promise<void> {
-    disconnect(this.#connection)
+    const copy = this.#isDamaged && this.#file + copySuffix
+    this.#isDamaged = false
+    // While the lock is held, so that no other process writes to the old file. Windows replaces no file that is open.
+    const isWindows = process.platform === 'win32'
+    try {
+      if (copy) this.#copyToNewFile(copy)
+      if (copy && !isWindows) renameSync(copy, this.#file)
+    } finally {
+      disconnect(this.#connection)
+    }
+    if (copy && isWindows) renameSync(copy, this.#file)
   }
 
   async destroy(): Promise<void> {
-    await this.close()
-    for (const suffix of ['', '-journal']) rmSync(this.#file + suffix, { force: true })
+    disconnect(this.#connection)
+    for (const file of [this.#file + copySuffix, this.#file]) removeFile(file)
   }
 }
 
@@ -135,9 +184,9 @@ export function openSqlite(file: string, steps: readonly string[] = migrations):
     mkdirSync(join(file, '..'), { recursive: true })
     connection = connect(file)
     // The exclusive lock is the store's ownership, and the system frees it if the process dies.
-    connection.exec('PRAGMA locking_mode = EXCLUSIVE; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON')
+    connection.exec(`PRAGMA locking_mode = EXCLUSIVE; ${durably}`)
     migrate(connection, steps)
-    return new SqliteStore(connection, file)
+    return new SqliteStore(connection, file, steps)
   } catch (cause) {
     if (connection) disconnect(connection)
     throw toStorageError(cause, file)

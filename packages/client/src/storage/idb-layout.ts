@@ -1,6 +1,8 @@
 // IndexedDB takes about as long to write a small record as a large one, so each record holds many items, as JSON text.
-import { toSegments } from './blocks.ts'
+import { hashOf, type LedgerEvent } from '@ledgerline/shared'
+import { eventsOfBlocks, toSegments } from './blocks.ts'
 import type { Change } from './contract.ts'
+import { damagedLog, tryParse } from './damage.ts'
 import { type ObjectStore, send, type Transaction } from './idb-transactions.ts'
 import { lostLog, type Pending } from './records.ts'
 
@@ -46,6 +48,32 @@ export function eventsAfter(log: number, after: number): IDBKeyRange {
   return IDBKeyRange.bound([log, after + 1], [log, Infinity])
 }
 
+/** A block of no events, named for the checksum of the blocks behind it. A reader that does not know it passes over it. */
+function checksumBlock(blocks: string): string {
+  return `{"sequence":[],"sum ${hashOf(blocks)}":[]},`
+}
+
+/** Gives nothing if it is damaged. A segment need not have a checksum. */
+function parseSegment(text: unknown): unknown[] | undefined {
+  if (typeof text !== 'string') return undefined
+  const [checksum] = /^\{"sequence":\[\],.*?\},/.exec(text) ?? []
+  if (checksum && checksum !== checksumBlock(text.slice(checksum.length))) return undefined
+  return eventsOfBlocks(tryParse(`[${text}]`))
+}
+
+/** The events after a position, from the segments in `eventsAfter`. */
+export function joinSegments(log: number, after: number, segments: [[number, number], unknown][]): LedgerEvent[] {
+  let position = after
+  const parts = segments.map(([[, last], text]) => {
+    const events = parseSegment(text)
+    if (!events || events.length < last - position) throw damagedLog(log, position)
+    const part = events.slice(position - last)
+    position = last
+    return part as LedgerEvent[]
+  })
+  return ([] as LedgerEvent[]).concat(...parts)
+}
+
 export interface Tail {
   readonly log: number
   readonly last: number
@@ -73,25 +101,37 @@ export function writeEvents(
       text = `${newest.text},${text}`
     }
     last += count
-    send(store.put(text, [log, last]))
+    send(store.put(checksumBlock(text) + text, [log, last]))
     newest = { log, last, text }
   }
   return newest
 }
 
-/** `stored` is the outbox before the change, by order. */
+/** Empties a block, but for the records that could not be read: they may be readable again one day. */
+function clearBlock(store: ObjectStore, block: number, unreadable: readonly number[]): void {
+  const end = block + outboxBlockSize
+  let from = block
+  for (const until of [...unreadable.filter((order) => order >= block && order < end), end]) {
+    if (from < until) send(store.delete(IDBKeyRange.bound(from, until - 1)))
+    from = until + 1
+  }
+}
+
+/** `stored` is the outbox before the change, by order. `unreadable` has the keys of the records that it lacks. */
 export function writeOutbox(
   store: ObjectStore,
   { remove, put }: NonNullable<Change['outbox']>,
   stored: ReadonlyMap<number, Pending>,
+  unreadable: readonly number[],
 ): void {
   const blockOf = (order: number): number => order - (order % outboxBlockSize)
   const removed = new Set(remove)
   const changed = new Map(put.map((append) => [append.order, append]))
   const rewritten = new Set([...remove, ...changed.keys()].filter((order) => stored.has(order)).map(blockOf))
+  for (const order of unreadable) if (removed.has(order)) send(store.delete(order))
   for (const block of new Set([...rewritten, ...put.map(({ order }) => blockOf(order))])) {
     const rewrite = rewritten.has(block)
-    if (rewrite) send(store.delete(IDBKeyRange.bound(block, block + outboxBlockSize - 1)))
+    if (rewrite) clearBlock(store, block, unreadable)
     const appends: Pending[] = []
     for (let order = block; order < block + outboxBlockSize; order++) {
       const append = changed.get(order) ?? (rewrite && !removed.has(order) ? stored.get(order) : undefined)

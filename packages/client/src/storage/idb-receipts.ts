@@ -1,5 +1,8 @@
+import type { IDBPDatabase } from 'idb'
 import { isOlder } from './contract.ts'
+import { parseReceipts } from './damage.ts'
 import { pack } from './idb-layout.ts'
+import { readRange, readStore, readValues } from './idb-reads.ts'
 import { type ObjectStore, send } from './idb-transactions.ts'
 import type { ReceiptRecord, Stamp } from './records.ts'
 
@@ -12,13 +15,27 @@ export interface StoredReceipts {
 /** An index entry costs as much as a record. So a longer record gets one entry for all its keys, in an array. */
 const maxIndexedKeys = 8
 const maxExpiredPerCommit = 1000
+const maxRecordsPerScan = 16
+
+/** Every record, oldest first. The parts start small, since a reader may want only the oldest. */
+export async function* scanReceipts(db: IDBPDatabase): AsyncGenerator<[place: number, StoredReceipts]> {
+  for (let after = 0, count = 1; ; count = Math.min(count * 2, maxRecordsPerScan)) {
+    const records = await readRange<number, StoredReceipts>(db, 'receipts', IDBKeyRange.lowerBound(after, true), count)
+    for (const [place, record] of records) {
+      if (record?.stamp) yield [place, record]
+      after = place
+    }
+    if (records.length < count) return
+  }
+}
 
 /** The receipts of one database. */
 export class Receipts {
   /** The newest long record of each key that is in one. It is read for the first lookup, which most apps never make. */
   #inLongRecords: Map<string, number> | undefined
 
-  async read(store: ObjectStore<'readonly'>, appendKeys: readonly string[]): Promise<Map<string, ReceiptRecord>> {
+  /** The records that hold these keys' newest receipts, oldest first. */
+  async #find(store: ObjectStore<'readonly'>, appendKeys: readonly string[]): Promise<number[]> {
     const index = store.index('keys')
     if (!this.#inLongRecords) {
       const places = new Map<string, number>()
@@ -30,12 +47,16 @@ export class Receipts {
     }
     const placeOf = async (key: string): Promise<number> =>
       Math.max(+((await index.getAllKeys(key)).at(-1) ?? 0), this.#inLongRecords?.get(key) ?? 0)
-    const places = [...new Set(await Promise.all(appendKeys.map(placeOf)))].sort((left, right) => left - right)
+    const places = new Set(await Promise.all(appendKeys.map(placeOf)))
+    return [...places].filter(Boolean).sort((left, right) => left - right)
+  }
+
+  async read(db: IDBPDatabase, appendKeys: readonly string[]): Promise<Map<string, ReceiptRecord>> {
+    const places = await readStore(db, 'receipts', (store) => this.#find(store, appendKeys))
     const wanted = new Set(appendKeys)
     const receipts = new Map<string, ReceiptRecord>()
-    const reads = places.filter(Boolean).map((place) => store.get(place))
-    for (const record of await Promise.all(reads)) {
-      for (const receipt of JSON.parse(record?.text ?? '[]') as ReceiptRecord[]) {
+    for (const record of places.length > 0 ? await readValues(db, 'receipts', places) : []) {
+      for (const receipt of parseReceipts((record as StoredReceipts | undefined)?.text)) {
         if (wanted.has(receipt.append.appendKey)) receipts.set(receipt.append.appendKey, receipt)
       }
     }
@@ -54,13 +75,15 @@ export class Receipts {
     }
   }
 
-  async forget(store: ObjectStore, before: Stamp): Promise<void> {
+  /** The records to delete. They are found before the commit, which one that cannot be read would abort. */
+  async findExpired(db: IDBPDatabase, before: Stamp): Promise<IDBKeyRange | undefined> {
     let count = 0
-    for await (const at of store) {
-      const { keys, stamp }: StoredReceipts = at.value
-      if (count++ >= maxExpiredPerCommit || !isOlder(stamp, before)) return
+    let expired: IDBKeyRange | undefined
+    for await (const [place, { keys, stamp }] of scanReceipts(db)) {
+      if (count++ >= maxExpiredPerCommit || !isOlder(stamp, before)) break
       if (Array.isArray(keys[0])) this.#inLongRecords = undefined
-      send(at.delete())
+      expired = IDBKeyRange.upperBound(place)
     }
+    return expired
   }
 }

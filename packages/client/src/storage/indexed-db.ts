@@ -1,19 +1,20 @@
 import { type LedgerEvent, randomUuid } from '@ledgerline/shared'
 import type { IDBPDatabase } from 'idb'
 import type { WithReceiptList } from '../ledger/lost-copy.ts'
-import { eventsOfBlocks } from './blocks.ts'
 import {
   type Change,
   type LedgerStorage,
-  type Loaded,
   type LocalStorage,
   type OpenOptions,
   type StoreName,
   storeLocked,
 } from './contract.ts'
+import { type PartlyLoaded, parseBoxes, parseReceipts } from './damage.ts'
+import { removeDirectories } from './directories.ts'
 import { claim, connect, deleteDatabase, inTime, toStorageError } from './idb-connection.ts'
 import {
   eventsAfter,
+  joinSegments,
   type Migration,
   maxRecordItems,
   migrations,
@@ -22,15 +23,15 @@ import {
   writeEvents,
   writeOutbox,
 } from './idb-layout.ts'
-import { Receipts, type StoredReceipts } from './idb-receipts.ts'
-import { type ObjectStore, readRecords, send, type Transaction, transact } from './idb-transactions.ts'
-import type { ConflictRecord, Pending, ReceiptRecord } from './records.ts'
+import { readRange, readStore, readValues } from './idb-reads.ts'
+import { Receipts, scanReceipts } from './idb-receipts.ts'
+import { type ObjectStore, send, type Transaction, transact } from './idb-transactions.ts'
+import type { Meta, Pending, ReceiptRecord } from './records.ts'
 import { lockStore } from './web-lock.ts'
 
 const maxSegmentsPerRead = 16
 /** So many buckets of one shelf are quicker to read as a range than one by one. */
 const minBucketsForRange = 32
-const maxRecordsPerScan = 16
 /** What browsers throw on a connection that they have dropped, which Safari does without a `close` event. */
 const lostConnectionErrors = ['InvalidStateError', 'UnknownError']
 
@@ -51,15 +52,6 @@ interface Note {
   readonly isStrict: boolean
 }
 
-interface Scanned {
-  receipts: [number, StoredReceipts]
-  states: [string, string]
-}
-
-function damaged(): never {
-  throw new Error('a segment of the log is damaged')
-}
-
 /** Changes with every commit that adds to the outbox, the inbox or the log. */
 async function readShape(tx: Transaction<'readonly' | 'readwrite'>): Promise<string> {
   const keys = ['outbox', 'inbox'].map((name) => tx.objectStore<string>(name).getAllKeys())
@@ -71,6 +63,8 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
   readonly #holding: Holding
   /** What the outbox's records hold, by order, so that one can be rewritten without being read. */
   readonly #outbox = new Map<number, Pending>()
+  /** The keys of the outbox's records that could not be read. */
+  #unreadable: readonly number[] = []
   readonly #receipts = new Receipts()
   #tail: Tail | undefined
   /** With no token to fence by, what was loaded stands in for one: another engine may have come and gone. */
@@ -98,87 +92,66 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
     if (found !== (isClaimed ? owner : undefined)) throw storeLocked()
   }
 
-  #read<Value>(name: ObjectStoreName, work: (store: ObjectStore<'readonly'>) => Promise<Value>): Promise<Value> {
-    return this.#attempt(() =>
-      transact(this.#db.transaction<string[]>([name]), (tx) => work(tx.objectStore<string>(name))),
-    )
-  }
-
-  load(): Promise<Loaded> {
-    const read = async (tx: Transaction<'readonly'>): Promise<Loaded> => {
-      const readAll = async <Item>(name: ObjectStoreName): Promise<Item[]> =>
-        (await tx.objectStore<string>(name).getAll()).flatMap((text) => JSON.parse(text))
+  load(): Promise<PartlyLoaded> {
+    const db = this.#db
+    return this.#attempt(async () => {
       const [shape, meta, outbox, inbox] = await Promise.all([
-        this.#holding.isClaimed ? undefined : readShape(tx),
-        tx.objectStore('meta').get('meta'),
-        readAll<Pending>('outbox'),
-        readAll<ConflictRecord>('inbox'),
+        this.#holding.isClaimed ? undefined : transact(db.transaction(['meta', 'outbox', 'inbox']), readShape),
+        readStore<Meta | undefined>(db, 'meta', (store) => store.get('meta')),
+        readRange<number, string>(db, 'outbox'),
+        readRange<number, string>(db, 'inbox'),
       ])
+      const boxes = parseBoxes({ outbox, inbox })
       this.#loadedShape = shape
-      for (const append of outbox) this.#outbox.set(append.order, append)
-      return { meta, outbox, inbox }
-    }
-    return this.#attempt(() => transact(this.#db.transaction(['meta', 'outbox', 'inbox']), read))
-  }
-
-  readEvents(log: number, after: number, wanted = Infinity): Promise<LedgerEvent[]> {
-    return this.#read('segments', async (store) => {
-      const range = eventsAfter(log, after)
-      const count = Math.min(Math.ceil(wanted / maxRecordItems) || 1, maxSegmentsPerRead)
-      const [key, texts] = await Promise.all([store.getKey(range), store.getAll(range, count)])
-      const [first, ...rest] = texts.map((text) => eventsOfBlocks(JSON.parse(`[${text}]`)) ?? damaged())
-      return (first?.slice(after - (key as [number, number])[1]).concat(...rest) ?? []) as LedgerEvent[]
+      this.#unreadable = (boxes.unreadable ?? []).filter(({ box }) => box === 'outbox').map(({ order }) => order)
+      for (const append of boxes.outbox) this.#outbox.set(append.order, append)
+      return { meta, ...boxes }
     })
   }
 
+  readEvents(log: number, after: number, wanted = Infinity): Promise<LedgerEvent[]> {
+    const count = Math.min(Math.ceil(wanted / maxRecordItems) || 1, maxSegmentsPerRead)
+    return this.#attempt(async () =>
+      joinSegments(log, after, await readRange(this.#db, 'segments', eventsAfter(log, after), count)),
+    )
+  }
+
   readStates(buckets: readonly string[]): Promise<(string | undefined)[]> {
-    return this.#read('states', async (store) => {
+    return this.#attempt(async () => {
       const sorted = buckets.toSorted()
       const [first = '', last = ''] = [sorted[0], sorted.at(-1)]
-      const isOneShelf = last.startsWith(first.replace(/\d+$/, ''))
-      if (buckets.length < minBucketsForRange || !isOneShelf) return Promise.all(buckets.map((name) => store.get(name)))
-      const texts = new Map(await readRecords<string, string>(store, IDBKeyRange.bound(first, last)))
-      return buckets.map((name) => texts.get(name))
+      const isRange = buckets.length >= minBucketsForRange && last.startsWith(first.replace(/\d+$/, ''))
+      const inRange = isRange && new Map(await readRange(this.#db, 'states', IDBKeyRange.bound(first, last)))
+      const texts = inRange ? buckets.map((name) => inRange.get(name)) : await readValues(this.#db, 'states', buckets)
+      return texts.map((text) => (typeof text === 'string' ? text : undefined))
     })
   }
 
   readReceipts(appendKeys: readonly string[]): Promise<Map<string, ReceiptRecord>> {
-    return this.#read('receipts', (store) => this.#receipts.read(store, appendKeys))
-  }
-
-  readNote(): Promise<string | undefined> {
-    return this.#read('meta', (store) => store.get('note'))
-  }
-
-  /** Every record of an object store, with its key, in order and in bounded parts. */
-  async *scan<Name extends keyof Scanned>(name: Name): AsyncGenerator<Scanned[Name][]> {
-    for (let range: IDBKeyRange | undefined; ; ) {
-      const records = await this.#read(name, (store) => readRecords(store, range, maxRecordsPerScan))
-      if (records.length === 0) return
-      yield records as Scanned[Name][]
-      range = IDBKeyRange.lowerBound(records.at(-1)?.[0], true)
-    }
+    return this.#attempt(() => this.#receipts.read(this.#db, appendKeys))
   }
 
   async *listReceipts(): AsyncGenerator<ReceiptRecord[]> {
-    for await (const records of this.scan('receipts')) yield records.flatMap(([, { text }]) => JSON.parse(text))
+    for await (const [, { text }] of scanReceipts(this.#db)) yield parseReceipts(text)
+  }
+
+  /** For an adapter that is built on this one, and reads what the contract does not give. */
+  read<Value>(work: (db: IDBPDatabase) => Promise<Value>): Promise<Value> {
+    return this.#attempt(() => work(this.#db))
   }
 
   commit(change: Change, note?: Note): Promise<void> {
     const { outbox, inbox, forgetReceiptsBefore } = change
-    const write = async (tx: Transaction): Promise<Tail | undefined> => {
+    const write = async (tx: Transaction, expired: IDBKeyRange | undefined): Promise<Tail | undefined> => {
       const { owner, isClaimed } = this.#holding
       const meta = tx.objectStore('meta')
-      const answers = Promise.all([
-        meta.get('owner'),
-        isClaimed ? undefined : readShape(tx),
-        forgetReceiptsBefore && this.#receipts.forget(tx.objectStore<string>('receipts'), forgetReceiptsBefore),
-      ])
+      const answers = Promise.all([meta.get('owner'), isClaimed ? undefined : readShape(tx)])
       // If a write below throws, nothing waits for them.
       send(answers)
       if (!isClaimed) send(meta.put(owner, 'owner'))
       if (note) send(meta.put(note.text, 'note'))
       else if (this.#mayHaveNote) send(meta.delete('note'))
+      if (expired) send(tx.objectStore('receipts').delete(expired))
       const tail = this.#write(tx, change)
       // The fence: an engine that has lost the store, or whose store was cleared, commits nothing.
       const [found, shape] = await answers
@@ -189,14 +162,14 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
     return this.#attempt(async () => {
       const isOnlyCopy = outbox?.put.length || inbox?.put.length || inbox?.remove.length
       const durability = isOnlyCopy || note?.isStrict ? 'strict' : 'relaxed'
-      this.#tail = await transact(
-        this.#db.transaction([...this.#db.objectStoreNames], 'readwrite', { durability }),
-        write,
-      )
+      const expired = forgetReceiptsBefore && (await this.#receipts.findExpired(this.#db, forgetReceiptsBefore))
+      const tx = this.#db.transaction([...this.#db.objectStoreNames], 'readwrite', { durability })
+      this.#tail = await transact(tx, () => write(tx, expired))
       this.#mayHaveNote = note !== undefined
       this.#holding.isClaimed = true
       for (const order of outbox?.remove ?? []) this.#outbox.delete(order)
       for (const append of outbox?.put ?? []) this.#outbox.set(append.order, append)
+      this.#unreadable = this.#unreadable.filter((order) => !outbox?.remove.includes(order))
     })
   }
 
@@ -207,7 +180,7 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
     for (const { log, after } of dropEvents ?? []) send(store('segments').delete(eventsAfter(log, after)))
     const before = dropEvents ? undefined : this.#tail
     const tail = events ? writeEvents(store('segments'), events, before) : before
-    if (outbox) writeOutbox(store('outbox'), outbox, this.#outbox)
+    if (outbox) writeOutbox(store('outbox'), outbox, this.#outbox, this.#unreadable)
     for (const order of inbox?.remove ?? []) send(store('inbox').delete(order))
     for (const conflict of inbox?.put ?? []) send(store('inbox').put(JSON.stringify(conflict), conflict.order))
     if (receipts) this.#receipts.write(store('receipts'), receipts)
@@ -223,11 +196,13 @@ export class IndexedDbStore implements LocalStorage, WithReceiptList {
 
   /** Comes before a deletion: an engine that has lost the store does not know what is pending in it. */
   checkOwner(): Promise<void> {
-    return this.#read('meta', async (store) => this.#checkFence(await store.get('owner')))
+    return this.#attempt(async () => this.#checkFence(await readStore(this.#db, 'meta', (store) => store.get('owner'))))
   }
 
   async destroy(): Promise<void> {
     await this.checkOwner()
+    // Before the database: `pglite()` takes a directory without one for work to be rescued.
+    await this.#attempt(() => removeDirectories(this.#db.name))
     this.#db.close()
     await this.#attempt(() => deleteDatabase(this.#db.name)).finally(this.#holding.unlock)
   }
