@@ -4,6 +4,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { get } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { SignJWT } from 'jose'
 import { beforeEach, expect, onTestFinished, test } from 'vitest'
 import { cliPath, pushTo, readServerLog, startService } from './support/processes.ts'
 
@@ -80,6 +81,7 @@ test.each([
   [['serve', '--origin', 'app.test'], 'not a web origin'],
   [['serve', '--jwt-secret', 's', '--allow-anonymous'], 'Give only one of'],
   [['serve', '--jwt-audience', 'app'], 'need --jwt-secret or --jwks-url'],
+  [['serve', '--jwt-clock-skew', '5'], 'needs --jwt-secret or --jwks-url'],
   [['serve', '--schema', 'events'], 'Postgres only'],
   [['serve', '--log-level', 'loud'], '--log-level must be'],
   [['sql'], '--dialect must be sqlite or postgres'],
@@ -109,4 +111,20 @@ test.each([
   await once(socket, 'open')
   socket.send('{"pushes":true}')
   expect((await once(socket, 'message'))[0].data).toMatch(expected)
+})
+
+test('a JWKS URL with no issuer and audience brings a warning at start that names the flags', async () => {
+  const { output } = await serve(['--jwks-url', 'http://127.0.0.1:9/never-fetched'])
+  await expect.poll(output).toMatch(/"level":"warn".*--jwt-issuer and --jwt-audience/)
+})
+
+test('--jwt-clock-skew says how long ago a token may have expired', async () => {
+  const secret = 'thirty-two bytes or more of secret'
+  const { url } = await serve(['--jwt-secret', secret, '--jwt-clock-skew', '600'])
+  const statusAt = async (expiry) => {
+    const claims = new SignJWT({ sub: 'north', spaces: { s: 'read' } }).setExpirationTime(expiry)
+    const token = await claims.setProtectedHeader({ alg: 'HS256' }).sign(Buffer.from(secret))
+    return (await fetch(`${url}/v1/spaces/s/pull`, { headers: { authorization: `Bearer ${token}` } })).status
+  }
+  expect([await statusAt('-5m'), await statusAt('-11m')]).toEqual([200, 401])
 })

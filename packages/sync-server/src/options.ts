@@ -17,8 +17,10 @@ import {
 import type { Authenticate, Authorize } from './access/caller.ts'
 import type { GateSettings } from './access/gate.ts'
 import { type RateLimit, RateLimiter } from './access/rate-limit.ts'
+import { sendReportsTo } from './access/reports.ts'
 import { type Consumer, type ConsumerRules, readConsumers } from './consumers/consumer.ts'
 import { type AllowOrigin, readOrigins } from './http/origins.ts'
+import { defaultCachedStateBytes, StateCache } from './log/state-cache.ts'
 import { createLog, type Log, type LogEntry, printFrom } from './operation/log.ts'
 import { Metrics } from './operation/metrics.ts'
 
@@ -52,7 +54,9 @@ export interface ServerOptions<Of extends Model = Model> {
   readonly limits?: Partial<Limits>
   /** For each actor. The default is 200 a second with a burst of 1,000; on an anonymous server, none. */
   readonly rateLimit?: Partial<RateLimit> | false
-  /** How long a refused append key keeps getting its refusal. The default is 30 days. */
+  /** About how much memory the cached states of entities may take, over all spaces. The default is 32 MiB. */
+  readonly maxCachedStateBytes?: number
+  /** How long a refused append keeps getting its refusal. The default is 30 days. */
   readonly keepRefusalsMs?: number
   /** Durable handlers of confirmed events, by name. Side effects belong here. */
   readonly consumers?: Readonly<Record<string, Consumer<NoInfer<Of>>>>
@@ -71,6 +75,8 @@ export interface Config extends GateSettings, Pick<ServerOptions, 'authorize' | 
   readonly allowOrigin: AllowOrigin
   readonly loopbackOnly: boolean
   readonly keepRefusalsMs: number
+  /** One for the process or isolate, which many Durable Objects may share. */
+  readonly stateCache: StateCache
   readonly log: Log
   readonly metrics: Metrics
 }
@@ -86,6 +92,7 @@ export function readOptions<Of extends Model>(options: ServerOptions<Of>, runtim
     log,
     rateLimit,
     keepRefusalsMs,
+    maxCachedStateBytes,
   }: ServerOptions<Of> = options
   for (const [name, hook] of Object.entries({ authenticate, authorize, onRefusal, log })) {
     checkOption(hook === undefined || typeof hook === 'function', `${name} must be a function`)
@@ -99,7 +106,8 @@ export function readOptions<Of extends Model>(options: ServerOptions<Of>, runtim
   const isLimited = rateLimit !== false && (authenticate || rateLimit)
   const rules = model === undefined ? undefined : compileModel(model)
   const limits = resolveLimits(options.limits as ServerOptions['limits'])
-  return {
+  const cache = withDefaults({ maxCachedStateBytes: defaultCachedStateBytes }, { maxCachedStateBytes })
+  const config: Config = {
     rules,
     limits,
     projections: compileProjections(rules),
@@ -114,7 +122,10 @@ export function readOptions<Of extends Model>(options: ServerOptions<Of>, runtim
       : undefined,
     onRefusal,
     log: createLog(log ?? printFrom('warn'), runtime),
+    stateCache: new StateCache(cache.maxCachedStateBytes),
     metrics: new Metrics(),
     runtime,
   }
+  sendReportsTo(config.log, authenticate)
+  return config
 }

@@ -1,32 +1,43 @@
-import { checkKey, checkOption, defaultLimits, isObject, type JsonObject, LedgerlineError } from '@ledgerline/shared'
-import { createRemoteJWKSet, errors, type JWTPayload, type JWTVerifyGetKey, jwtVerify } from 'jose'
-import { isLoopback } from '../http/origins.ts'
+import {
+  checkKey,
+  checkOption,
+  defaultLimits,
+  isCount,
+  isObject,
+  type JsonObject,
+  LedgerlineError,
+} from '@ledgerline/shared'
+import { errors, type JWTPayload, jwtVerify } from 'jose'
 import type { Authenticate, Caller } from './caller.ts'
+import { remoteKeys } from './remote-keys.ts'
+import { Reports } from './reports.ts'
 
 export type JwtOptions = {
-  /** When given, a token's `iss` and `aud` must match. */
+  /** When given, a token's `iss` and `aud` must match. Give both with `jwksUrl`, or the server warns. */
   readonly issuer?: string | readonly string[]
   readonly audience?: string | readonly string[]
+  /** How far this clock may be from the issuer's, for `exp` and `nbf`. The default is 5,000. */
+  readonly clockSkewMs?: number
 } & (
   | { /** For HS256, HS384 and HS512. Use at least 32 random bytes. */ readonly secret: string }
   | {
-      /** Public keys. They are cached for ten minutes, and fetched again, at most every 30 seconds, for an unknown key. */
+      /**
+       * Public keys. They are cached for ten minutes, and fetched again, at most every 30 seconds, for an unknown key.
+       * While the key server is down they are used until they are an hour old.
+       */
       readonly jwksUrl: string
     }
 )
 
-function remoteKeys(jwksUrl: string): JWTVerifyGetKey {
-  const url = URL.canParse(jwksUrl) ? new URL(jwksUrl) : undefined
-  const isSafe = url && (url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url.hostname)))
-  checkOption(isSafe, 'The JWKS URL must be https, or http on loopback')
-  const keys = createRemoteJWKSet(url)
-  return (header, token) =>
-    keys(header, token).catch((cause) => {
-      const tokenFaults = [errors.JWKSNoMatchingKey, errors.JWKSMultipleMatchingKeys, errors.JOSENotSupported]
-      if (tokenFaults.some((fault) => cause instanceof fault)) throw cause
-      // Not the caller's fault, so not a 401 that would sign them out.
-      throw new LedgerlineError('internal', 'The JWKS could not be fetched.', { cause })
-    })
+const defaultClockSkewMs = 5000
+
+/** A provider may sign the tokens of all its customers with the same keys. */
+function sharedKeysWarning({ issuer, audience }: Partial<JwtOptions>): string | undefined {
+  const missing = Object.entries({ issuer, audience }).flatMap(([name, value]) => (value?.length ? [] : name))
+  if (missing.length === 0) return undefined
+  const risk = "If the provider shares its keys between projects, another project's tokens are accepted here."
+  const cure = `Set ${missing.join(' and ')} in jwt(), or give serve ${missing.map((name) => `--jwt-${name}`).join(' and ')}.`
+  return `SECURITY: tokens are checked against a JWKS URL with no ${missing.join(' and no ')}. ${risk} ${cure}`
 }
 
 function unauthorized(problem: string): LedgerlineError {
@@ -42,7 +53,7 @@ function explain(thrown: unknown): LedgerlineError {
   return unauthorized('is malformed, or not signed with a key that this server trusts')
 }
 
-function toCaller(claims: JWTPayload, space: string): Caller {
+function toCaller(claims: JWTPayload, space: string, clockSkewMs: number): Caller {
   const { sub, exp, spaces } = claims
   let actor: string
   try {
@@ -52,7 +63,7 @@ function toCaller(claims: JWTPayload, space: string): Caller {
   }
   const granted = isObject(spaces) && Object.hasOwn(spaces, space) ? spaces[space] : undefined
   const access = granted === 'read' || granted === 'write' ? granted : undefined
-  return { actor, access, expiresAtMs: (exp as number) * 1000, claims: claims as JsonObject }
+  return { actor, access, expiresAtMs: (exp as number) * 1000 + clockSkewMs, claims: claims as JsonObject }
 }
 
 /**
@@ -60,25 +71,34 @@ function toCaller(claims: JWTPayload, space: string): Caller {
  * `read` or `write`.
  */
 export function jwt(options: JwtOptions): Authenticate {
-  const { secret, jwksUrl, issuer, audience } = (options ?? {}) as Partial<
-    JwtOptions & { secret: string; jwksUrl: string }
-  >
+  const {
+    secret,
+    jwksUrl,
+    issuer,
+    audience,
+    clockSkewMs = defaultClockSkewMs,
+  } = (options ?? {}) as Partial<JwtOptions & { secret: string; jwksUrl: string }>
   const given = [secret, jwksUrl].filter((value) => value !== undefined)
   checkOption(
     given.length === 1 && typeof given[0] === 'string' && given[0] !== '',
     'jwt() needs either a secret or a jwksUrl',
   )
+  checkOption(isCount(clockSkewMs), 'clockSkewMs must be a whole number, 0 or more')
+  const reports = new Reports(jwksUrl && sharedKeysWarning(options))
+  const onFailure = (cause: string): void => reports.openLog()('warn', 'the JWKS could not be fetched', { cause })
   const key = new TextEncoder().encode(secret)
-  const getKey = jwksUrl ? remoteKeys(jwksUrl) : () => key
+  const getKey = jwksUrl ? remoteKeys(jwksUrl, onFailure) : () => key
   const rules = {
     issuer: issuer as string | string[] | undefined,
     audience: audience as string | string[] | undefined,
+    clockTolerance: clockSkewMs / 1000,
     requiredClaims: ['exp', 'sub'],
     ...(secret && { algorithms: ['HS256', 'HS384', 'HS512'] }),
   }
-  return async ({ token, space }) => {
+  return reports.attachTo(async ({ token, space }) => {
+    reports.openLog()
     if (!token) return undefined
     const { payload } = await jwtVerify(token, getKey, rules).catch((thrown) => Promise.reject(explain(thrown)))
-    return toCaller(payload, space)
-  }
+    return toCaller(payload, space, clockSkewMs)
+  })
 }

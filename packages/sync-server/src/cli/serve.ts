@@ -20,6 +20,7 @@ const flags = {
   'jwks-url': { value: 'URL', help: 'Require bearer tokens signed with one of these public keys' },
   'jwt-issuer': { value: 'ISS', help: 'The issuer that a token must have' },
   'jwt-audience': { value: 'AUD', help: 'The audience that a token must have' },
+  'jwt-clock-skew': { value: 'N', help: "Seconds that this clock may be from the issuer's (default 5)" },
   'allow-anonymous': { help: 'Let everyone who reaches the server read and write, beyond loopback too' },
   origin: {
     value: 'URL',
@@ -35,6 +36,7 @@ const flags = {
 
 const burstSeconds = 5
 const minSecretChars = 32
+const maxClockSkewSeconds = 3600
 
 function readNumber(flag: string, text: string, max: number): number {
   if (/^\d+$/.test(text) && Number(text) <= max) return Number(text)
@@ -50,8 +52,11 @@ function readAccess(
   if ([secret, jwksUrl, anonymous].filter(Boolean).length > 1) {
     throw usageError('Give only one of --jwt-secret, --jwks-url and --allow-anonymous.')
   }
-  if (secret) return { authenticate: jwt({ secret, issuer, audience }) }
-  if (jwksUrl) return { authenticate: jwt({ jwksUrl, issuer, audience }) }
+  const skew = values['jwt-clock-skew']
+  const clockSkewMs = skew === undefined ? undefined : readNumber('jwt-clock-skew', skew, maxClockSkewSeconds) * 1000
+  if (secret) return { authenticate: jwt({ secret, issuer, audience, clockSkewMs }) }
+  if (jwksUrl) return { authenticate: jwt({ jwksUrl, issuer, audience, clockSkewMs }) }
+  if (skew) throw usageError('--jwt-clock-skew needs --jwt-secret or --jwks-url.')
   if (issuer || audience) throw usageError('--jwt-issuer and --jwt-audience need --jwt-secret or --jwks-url.')
   if (anonymous || isLoopback(host)) return { allowAnonymous: anonymous || 'loopback' }
   const risk = 'would let anyone who reaches it read and write every space'
