@@ -118,7 +118,7 @@ test('each actor has its own rate limit, which refills', async () => {
   expect([await spend('north'), (await ask('north')).status]).toEqual([[200, '1', '1'], 429])
 })
 
-test('a hook that hangs defers the rest of its push, and the server can still close', async () => {
+test('a hook that hangs defers what is unchecked at the deadline, and the server can still close', async () => {
   const runtime = { setTimer: (delayMs, fire) => systemRuntime.setTimer(delayMs === 10_000 ? 50 : delayMs, fire) }
   const authorize = vi.fn(({ appendKey }) => appendKey === 'k0' || new Promise(() => {}))
   const { push, server } = serve({ authorize, runtime, log() {} })

@@ -35,7 +35,7 @@ export interface AppendRequest {
   readonly input: unknown
   /** What will be stored. Absent where the server decides the command itself. */
   readonly writes: readonly Write[] | undefined
-  /** Every entity that it writes, guards or reads. */
+  /** Where the server decides the command, those that the model names, in its order. Otherwise those of `writes`. */
   readonly entities: readonly EntityRef[]
 }
 

@@ -8,6 +8,7 @@ import {
   messageOf,
   quote,
   readEventQuery,
+  utf8Length,
 } from '@ledgerline/shared'
 import type { Caller } from '../access/caller.ts'
 import { readCursor } from '../log/cursor.ts'
@@ -21,6 +22,10 @@ import { parseJson } from './parse-json.ts'
 const maxWaitSeconds = 55
 /** A sender that has lost its signal halfway must not keep its bytes buffered. */
 const maxSilenceMs = 30_000
+/** No push that a device makes of several appends weighs more: it has at most 960,000 bytes. */
+const minPushWeight = 2_000_000
+/** The body, its `appends`, and each append's own fields. */
+const outlineBounds = { cutDepth: 4, maxWeight: 1000 }
 
 export interface PullRequest extends PageRequest {
   readonly waitMs: number
@@ -32,6 +37,8 @@ export interface PushRequest {
   /** Where the sender stands, if it wants a page too. */
   readonly from: Position | undefined
   readonly takesBlocks: boolean
+  /** The refusal of a lone append of which only the outline was parsed. */
+  readonly tooLarge: LedgerlineError | undefined
 }
 
 function invalid(message: string): LedgerlineError {
@@ -72,8 +79,29 @@ export async function readText(
   }
 }
 
+/**
+ * Tiny values take a hundred times their bytes once parsed, so a push of very many is refused first. Its sender can
+ * split it, unless it is one append. That one must get an outcome: it may weigh more, and past that is refused by its key.
+ */
+function parsePush(text: string, { maxRequestBytes, maxAppendBytes }: Limits): [body: unknown, LedgerlineError?] {
+  const body = parseJson(text, 'The body', { maxWeight: Math.max(minPushWeight, maxRequestBytes / 4) })
+  if (body !== undefined) return [body]
+  const outline = parseJson(text, 'The body', outlineBounds)
+  if (!isObject(outline) || !Array.isArray(outline.appends) || outline.appends.length !== 1)
+    throw new LedgerlineError('too-large', 'The push has too many arrays, objects and values. Send it in parts.')
+  const leastBytes = utf8Length(text) - utf8Length(JSON.stringify(outline))
+  const isShort = leastBytes <= maxAppendBytes
+  const whole = isShort ? parseJson(text, 'The body', { maxWeight: maxAppendBytes }) : undefined
+  if (whole !== undefined) return [whole]
+  const excess = isShort ? 'too many tiny arrays and objects' : `over ${leastBytes} bytes`
+  return [
+    outline,
+    new LedgerlineError('too-large', `The append has ${excess}, and maxAppendBytes is ${maxAppendBytes}.`),
+  ]
+}
+
 export function readPush(text: string, caller: Caller | undefined, limits: Limits): PushRequest {
-  const body = parseJson(text, 'The body')
+  const [body, tooLarge] = parsePush(text, limits)
   if (!isObject(body) || !Array.isArray(body.appends))
     throw invalid('The body must be an object with an array "appends".')
   const { appends, actor, cursor, format } = body
@@ -83,7 +111,7 @@ export function readPush(text: string, caller: Caller | undefined, limits: Limit
     throw new LedgerlineError('actor-mismatch', whose)
   }
   const from = cursor === undefined ? undefined : readCursor(cursor)
-  return { appends, actor: caller?.actor ?? claimed, from, takesBlocks: format === 'blocks' }
+  return { appends, actor: caller?.actor ?? claimed, from, takesBlocks: format === 'blocks', tooLarge }
 }
 
 /** A `limit` or `wait` above its bound is taken as the bound. */

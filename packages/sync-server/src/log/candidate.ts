@@ -24,8 +24,7 @@ import {
   validateEvent,
   type Write,
 } from '@ledgerline/shared'
-import type { Caller } from '../access/caller.ts'
-import type { Deadline } from '../operation/deadline.ts'
+import type { AppendRequest, Caller } from '../access/caller.ts'
 import type { Settings } from './settings.ts'
 
 /** An append with every check done that needs no log. */
@@ -45,12 +44,12 @@ type Standing =
   /** A `keyless` append has no usable key, so its refusal cannot be recorded. */
   | { readonly kind: 'invalid' | 'keyless'; readonly refusal: Reason }
 
+type Valid = Extract<Candidate, { kind: 'valid' }>
+
 export interface Sender {
   readonly space: string
   readonly caller: Caller | undefined
   readonly actor: string | undefined
-  /** For the whole push. What is not checked by then is deferred. */
-  readonly deadline: Deadline
 }
 
 /** A refusal is stored, and its message may repeat a user's text of any length. */
@@ -107,46 +106,57 @@ function looseIntent(sent: Record<string, unknown>, actor: string | undefined): 
   }
 }
 
-function entitiesOf(writes: unknown, standing: Standing): EntityRef[] {
+function entitiesOf(writes: unknown, targets: readonly unknown[] = []): EntityRef[] {
   const isRef = (write: unknown): write is EntityRef =>
     isObject(write) && typeof write.entity === 'string' && typeof write.entityKey === 'string'
-  const refs = [
-    ...(Array.isArray(writes) ? writes.filter(isRef) : []),
-    ...((standing.kind === 'valid' && standing.command?.targets) || []),
-  ]
+  const refs = [...(Array.isArray(writes) ? writes : []), ...targets].filter(isRef)
   return [
     ...new Map(refs.map(({ entity, entityKey }) => [entityId({ entity, entityKey }), { entity, entityKey }])).values(),
   ]
 }
 
-async function askAuthorize(
-  valid: Standing & { kind: 'valid' },
-  { space, caller }: Sender,
+function withStanding({ appendKey, actor, intent, entities, append }: Candidate, standing: Standing): Candidate {
+  const targets = standing.kind === 'valid' ? standing.command?.targets : undefined
+  return { append, ...standing, appendKey, actor, intent, entities: entitiesOf(entities, targets) }
+}
+
+/** Where the model knows the command, the sender's word on its name and entities is left out. */
+function toRequest({ append, command: decided, entities }: Valid, { space, caller }: Sender): AppendRequest {
+  const { appendKey, command, writes } = append
+  if (!command || !decided) return { space, caller, appendKey, command, input: undefined, writes, entities }
+  const { rules, input, targets } = decided
+  const known = { ...command, name: rules.name, entityKey: rules.owner && command.entityKey }
+  return { space, caller, appendKey, command: known, input, writes: undefined, entities: entitiesOf(targets) }
+}
+
+/** Asks `authorize` about a valid candidate. It never throws. */
+export async function authorizeCandidate(
+  candidate: Candidate,
+  sender: Sender,
   { authorize, log }: Settings,
-): Promise<Standing> {
-  if (!authorize) return valid
-  const { appendKey, command, writes } = valid.append
-  const entities = entitiesOf(writes, valid)
-  const decided = valid.command
-  let answer: unknown
+): Promise<Candidate> {
+  if (!authorize || candidate.kind !== 'valid') return candidate
   try {
-    answer = await authorize({
-      space,
-      caller,
-      appendKey,
-      // A former name must not be a way round a rule that names the command.
-      command: command && { ...command, name: decided?.rules.name ?? command.name },
-      input: decided?.input,
-      writes: decided ? undefined : writes,
-      entities,
-    })
+    const answer: unknown = await authorize(toRequest(candidate, sender))
+    if (answer === true) return candidate
+    const reason = (answer as Rejection | undefined)?.$rejection
+    const refusal = refusalFor(new LedgerlineError('forbidden', 'The server does not allow this append.', { reason }))
+    return withStanding(candidate, { kind: 'invalid', refusal })
   } catch (thrown) {
-    log('error', 'authorize failed', { space, appendKey, cause: messageOf(thrown) })
-    return { kind: 'deferred' }
+    log('error', 'authorize failed', { space: sender.space, appendKey: candidate.appendKey, cause: messageOf(thrown) })
+    return withStanding(candidate, { kind: 'deferred' })
   }
-  if (answer === true) return valid
-  const reason = (answer as Rejection | undefined)?.$rejection
-  throw new LedgerlineError('forbidden', 'The server does not allow this append.', { reason })
+}
+
+/** Checks a deferred candidate against the model, which runs its schemas. It never throws. */
+export async function validateCandidate(candidate: Candidate, settings: Settings): Promise<Candidate> {
+  const { kind, append, actor = anonymousActor } = candidate
+  if (kind !== 'deferred' || !append) return candidate
+  try {
+    return withStanding(candidate, await checkAgainstModel(append, actor, settings))
+  } catch (thrown) {
+    return withStanding(candidate, { kind: 'invalid', refusal: refusalFor(thrown) })
+  }
 }
 
 function isCancellation(sent: Partial<Record<keyof (Append & Cancellation), unknown>>): sent is Cancellation {
@@ -159,33 +169,37 @@ function toCancelled(appendKey: string, intent: string, actor: string | undefine
   return { kind: 'invalid', refusal, appendKey, actor, intent, entities: [], append: undefined }
 }
 
-/** For an append from a push. It never throws: whatever is wrong with the value becomes the append's own refusal. */
-export async function toCandidate(value: unknown, sender: Sender, settings: Settings): Promise<Candidate> {
-  const { actor, deadline } = sender
+/**
+ * Reads an append from a push. A well-formed one is deferred until it has been checked. It never throws: whatever is
+ * wrong with the value becomes the append's own refusal, as does `tooLarge` for one that was not parsed in full.
+ */
+export function readCandidate(
+  value: unknown,
+  actor: string | undefined,
+  { limits, rules }: Settings,
+  tooLarge?: LedgerlineError,
+): Candidate {
   const sent = isObject(value) ? value : {}
   let appendKey: string | undefined
   let append: Append | undefined
-  let standing: Standing
+  let standing: Standing = { kind: 'deferred' }
   try {
-    if (isObject(value)) appendKey = checkKey(sent.appendKey, 'appendKey', settings.limits.maxNameBytes)
+    if (isObject(value)) appendKey = checkKey(sent.appendKey, 'appendKey', limits.maxNameBytes)
+    if (tooLarge) throw tooLarge
     if (appendKey !== undefined && isCancellation(sent)) return toCancelled(appendKey, sent.cancel, actor)
-    append = readAppend(value, settings.limits)
-    const read = append
-    standing = await deadline.race(async () => {
-      const checked = await checkAgainstModel(read, actor ?? anonymousActor, settings)
-      return checked.kind === 'valid' ? askAuthorize(checked, sender, settings) : checked
-    })
+    append = readAppend(value, limits)
   } catch (thrown) {
-    const kind = appendKey === undefined ? 'keyless' : 'invalid'
-    standing = append && deadline.passed ? { kind: 'deferred' } : { kind, refusal: refusalFor(thrown) }
+    standing = { kind: appendKey === undefined ? 'keyless' : 'invalid', refusal: refusalFor(thrown) }
   }
+  const command = append?.command
+  const owner = command && rules && findCommand(rules, command)?.owner
   return {
     append,
     ...standing,
     appendKey: typeof sent.appendKey === 'string' ? sent.appendKey : '',
     actor,
     intent: sha256Hex(append ? intentOf(append, actor) : looseIntent(sent, actor)),
-    entities: entitiesOf(sent.writes, standing),
+    entities: entitiesOf(sent.writes, [{ entity: owner?.name, entityKey: command?.entityKey }]),
   }
 }
 
@@ -202,6 +216,6 @@ export async function checkAppend(value: Append, actor: string, settings: Settin
     appendKey: append.appendKey,
     actor,
     intent,
-    entities: entitiesOf(append.writes, standing),
+    entities: entitiesOf(append.writes, standing.kind === 'valid' ? standing.command?.targets : []),
   }
 }

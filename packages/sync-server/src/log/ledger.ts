@@ -2,23 +2,21 @@ import { asError, countEvents, LedgerlineError, type Result } from '@ledgerline/
 import type { Caller } from '../access/caller.ts'
 import { readPush } from '../http/requests.ts'
 import { Capacity } from '../operation/capacity.ts'
-import { Deadline } from '../operation/deadline.ts'
 import { callHook } from '../operation/log.ts'
 import { Projections } from '../projections/projections.ts'
 import { readHead } from '../storage/contract.ts'
-import { type Candidate, toCandidate } from './candidate.ts'
+import { type Candidate, readCandidate } from './candidate.ts'
 import { Committer } from './committer.ts'
 import { checkCursor } from './cursor.ts'
 import { EntityStates } from './entity-states.ts'
 import { Feed } from './feed.ts'
 import { type OwnCall, runCall } from './own-calls.ts'
 import { type PageRequest, readPage } from './pages.ts'
+import { PushChecker } from './push-checker.ts'
 import type { Settings } from './settings.ts'
 import type { PageSink, Spaces } from './spaces.ts'
 
 const maxRunningCalls = 5000
-/** For the schemas and the `authorize` hook, over one push. Shorter than a device's time-out. */
-const maxCheckMs = 10_000
 
 function storageFailure(cause: unknown): never {
   throw asError(cause, 'storage-failed', 'The storage failed')
@@ -30,6 +28,7 @@ export class Ledger implements Spaces {
   readonly #onWork: (space: string) => void
   readonly #feed: Feed
   readonly #states: EntityStates
+  readonly #checker: PushChecker
   readonly #committer: Committer
   readonly #projections: Projections
   readonly #capacity = new Capacity(maxRunningCalls, 'requests')
@@ -41,6 +40,7 @@ export class Ledger implements Spaces {
     this.#settings = settings
     this.#onWork = onWork
     this.#feed = new Feed(settings)
+    this.#checker = new PushChecker(settings)
     this.#states = new EntityStates(settings)
     this.#projections = new Projections(settings, (work) => this.#use(work))
     this.#committer = new Committer(settings, this.#states, (space) => {
@@ -92,14 +92,10 @@ export class Ledger implements Spaces {
       )
     }
     return this.#use(async () => {
-      const { appends, actor, from, takesBlocks } = readPush(body, caller, settings.limits)
+      const { appends, actor, from, takesBlocks, tooLarge } = readPush(body, caller, settings.limits)
       checkCount(appends.length, 'appends')
-      // Schemas and hooks may be asynchronous, so they run before the append takes its turn in the space.
-      const candidates: Candidate[] = []
-      const sender = { space, caller, actor, deadline: new Deadline(settings.runtime, maxCheckMs) }
-      for (const append of appends) candidates.push(await toCandidate(append, sender, settings))
-      sender.deadline.end()
-      if (sender.deadline.passed) settings.log('error', 'a schema or authorize took too long', { space })
+      const read = appends.map((append) => readCandidate(append, actor, settings, tooLarge))
+      const candidates = await this.#checker.check(read, { space, caller, actor })
       checkCount(
         countEvents(candidates.flatMap(({ kind, append }) => (kind === 'valid' && append.writes) || [])),
         'events',
