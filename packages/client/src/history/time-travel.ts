@@ -16,10 +16,11 @@ import type { Timeline } from './timeline.ts'
 /** Only a version reaches into the pending events, which have no sequence or time. */
 function versionAt(timeline: Timeline, index: LogIndex, { field, max }: CheckedMoment): number {
   if (field === 'version') return Math.min(max, timeline.length)
-  return countWhile(timeline.confirmedCount, (place) => {
-    const sequence = timeline.sequenceAt(place + 1)
-    return (field === 'sequence' ? sequence : index.timeOf(sequence)) <= max
-  })
+  if (field === 'sequence') return countWhile(timeline.confirmedCount, (place) => timeline.sequenceAt(place + 1) <= max)
+  // Times can step back, so they cannot be bisected. As on a server, the first event that is stamped later ends it.
+  let version = 0
+  while (version < timeline.confirmedCount && index.timeOf(timeline.sequenceAt(version + 1)) <= max) version++
+  return version
 }
 
 /** The nearest known state at or before a version. */

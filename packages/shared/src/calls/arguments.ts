@@ -1,5 +1,5 @@
 // A call's arguments as plain data, which can cross to a worker or a Durable Object. They are checked there.
-import { isObject, type Json, toJson } from '../data/json.ts'
+import { isObject, type Json, leastJsonLength, toJson } from '../data/json.ts'
 import { checkOption, LedgerlineError, quote } from '../errors.ts'
 
 export type WriteCall = { readonly appendKey?: string } & (
@@ -17,9 +17,17 @@ export type ReadCall =
   | { readonly kind: 'entity'; readonly entity: string; readonly entityKey: string }
   | { readonly kind: 'list'; readonly entity: string; readonly options: Json }
 
+/** Near the longest string that V8 can make, so no setting lets a longer argument be stored or sent. */
+const maxArgumentChars = 500_000_000
+
 /** Copies an argument now, so that a later change by the caller, or a proxy, never reaches the engine. */
 export function plain<Value = Json>(value: unknown, root: string): Value {
-  return toJson(value ?? null, root) as Value
+  const copy = toJson(value ?? null, root)
+  if (leastJsonLength(copy, maxArgumentChars) <= maxArgumentChars) return copy as Value
+  throw new LedgerlineError(
+    'too-large',
+    `${root} has over ${maxArgumentChars} bytes, which is more than can be stored.`,
+  )
 }
 
 function readOptions(options: unknown, ...known: string[]): { appendKey?: string; expect?: Json } {

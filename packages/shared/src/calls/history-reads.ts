@@ -18,7 +18,7 @@ import type { PlacedEvent } from './history.ts'
 import type { HistoryPage, HistoryReads, Walk } from './history-walks.ts'
 import type { EntityView } from './types.ts'
 
-/** The newest event of an entity whose `field` is at most `max`. */
+/** An entity's events up to the first whose `field` is over `max`. */
 export interface CheckedMoment {
   readonly field: 'version' | 'sequence' | 'timestampMs'
   readonly max: number

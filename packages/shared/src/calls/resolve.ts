@@ -8,8 +8,8 @@ import { entityRules, type Rules } from '../model/rules.ts'
 import { readOwnEvents } from '../model/validate.ts'
 import type { Runtime } from '../runtime.ts'
 import { type ChainEnd, showEntity } from '../wire/chain.ts'
-import { checkDistinct, expectShape, readEntityRef } from '../wire/read-append.ts'
-import type { EntityRef, IssuedCommand } from '../wire/types.ts'
+import { checkDistinct, expectShape, readEntityRef, readEventContent } from '../wire/read-append.ts'
+import type { EntityRef, EventContent, IssuedCommand } from '../wire/types.ts'
 import type { Expectation } from './types.ts'
 
 interface Settings {
@@ -52,9 +52,15 @@ function isExpectation(value: unknown): value is Expectation {
   )
 }
 
+function readPlainEvents(values: unknown, limits: Limits): EventContent[] {
+  expectShape(Array.isArray(values), 'events', 'an array')
+  return values.map((value, index) => readEventContent(value, `events[${index}]`, limits))
+}
+
+/** With no model, only the shape of the events is checked. */
 export async function readRawWrites(
   values: unknown,
-  { rules, limits, actor }: Settings & { actor: string },
+  { rules, limits, actor }: { readonly rules: Rules | undefined; readonly limits: Limits; readonly actor: string },
 ): Promise<CheckedWrite[]> {
   expectShape(Array.isArray(values) && values.length > 0, 'writes', 'a non-empty array')
   const writes: CheckedWrite[] = []
@@ -64,16 +70,10 @@ export async function readRawWrites(
     const ref = readEntityRef(value, path, limits)
     const { expect } = value
     expectShape(isExpectation(expect), '"expect"', '"new", "any", { previousId } or { version }')
-    writes.push({
-      ...ref,
-      expect,
-      events: await readOwnEvents(
-        entityRules(rules, ref.entity),
-        value.events,
-        { entityKey: ref.entityKey, actor },
-        limits,
-      ),
-    })
+    const events = rules
+      ? await readOwnEvents(entityRules(rules, ref.entity), value.events, { entityKey: ref.entityKey, actor }, limits)
+      : readPlainEvents(value.events, limits)
+    writes.push({ ...ref, expect, events })
   }
   checkDistinct(writes)
   return writes

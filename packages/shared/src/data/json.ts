@@ -82,3 +82,16 @@ function copyJson(node: unknown, root: string, maxNesting: number, path: Path, p
 export function toJson(value: unknown, root: string, maxNesting: number = nestingCeiling): Json {
   return copyJson(value, root, maxNesting, [], [])
 }
+
+/** No longer than the value's JSON text, which may be too long to make. It stops counting once it is past `max`. */
+export function leastJsonLength(value: unknown, max: number): number {
+  if (typeof value === 'string') return value.length + 2
+  if (typeof value !== 'object' || !value) return value === undefined ? 0 : 1
+  let length = 1
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const child = leastJsonLength((value as JsonObject)[key], max - length)
+    if (child) length += child + (typeof key === 'string' ? key.length + 4 : 1)
+    if (length > max) break
+  }
+  return length
+}

@@ -1,6 +1,8 @@
 // Reads of events as they are stored. Whoever asked upcasts them.
 import {
+  type CheckedMoment,
   type CheckedQuery,
+  type EntityRef,
   type HistoryPage,
   type LedgerEvent,
   type StoredFilter,
@@ -80,7 +82,7 @@ export async function readStoredPage(
 }
 
 /** The entity's newest event for which `isEarly` holds, by bisection. It must hold for all before that one. */
-export async function findLastEarly(
+async function findLastEarly(
   storage: ServerStorage,
   space: string,
   entity: Pick<Search, 'entity' | 'entityKey'>,
@@ -96,4 +98,17 @@ export async function findLastEarly(
     else high = middle - 1
   }
   return early
+}
+
+/** The entity's newest event at a moment. For a time it is the one before the first that is stamped later. */
+export async function findLastAt(
+  storage: ServerStorage,
+  space: string,
+  entity: EntityRef,
+  { field, max }: CheckedMoment,
+): Promise<EventRow | undefined> {
+  if (field !== 'timestampMs') return findLastEarly(storage, space, entity, (row) => row[field] <= max)
+  // Times can step back, so they cannot be bisected. The half allows for Postgres, whose finer times are shown rounded.
+  const later = await findOne(storage, space, { ...entity, sinceMs: Math.floor(max) + 0.5 })
+  return findOne(storage, space, { ...entity, backward: true, max: later && later.version - 1 })
 }

@@ -31,7 +31,7 @@ import type { Position } from '../storage/contract.ts'
 import { checkAppend } from './candidate.ts'
 import type { Committer } from './committer.ts'
 import type { EntityStates } from './entity-states.ts'
-import { findLastEarly, readStoredPage } from './history.ts'
+import { findLastAt, readStoredPage } from './history.ts'
 import type { Settings } from './settings.ts'
 
 /** An append that is in the log. */
@@ -75,13 +75,19 @@ const storeRefusals: readonly string[] = [
   'invalid-name',
 ] satisfies ErrorCode[]
 
+function withModel(context: SpaceContext): CallContext {
+  const { rules } = context
+  if (!rules) throw new LedgerlineError('no-model', 'Give the server a model to call it with.')
+  return { ...context, rules }
+}
+
 function toError({ code, message }: Reason): LedgerlineError {
   if (storeRefusals.includes(code)) return new LedgerlineError(code as ErrorCode, message)
   return new LedgerlineError('rejected', message, { reason: { code, message } })
 }
 
 async function readHeads(
-  { storage, space }: CallContext,
+  { storage, space }: SpaceContext,
   entities: readonly EntityRef[],
 ): Promise<readonly ChainEnd[]> {
   return (await storage.lookUp(space, { entities, appendKeys: [], eventIds: [], refusalsSinceMs: 0 })).heads
@@ -118,7 +124,7 @@ async function list(context: CallContext, name: string, options: unknown): Promi
 }
 
 async function readCommitted(
-  { storage, space, limits }: CallContext,
+  { storage, space, limits }: SpaceContext,
   sequence: number,
   count: number,
 ): Promise<AppendEvent[]> {
@@ -133,7 +139,7 @@ async function readCommitted(
   return events
 }
 
-async function write(context: CallContext, call: WriteCall): Promise<Committed> {
+async function write(context: SpaceContext, call: WriteCall): Promise<Committed> {
   const { space, actor, runtime, limits, committer } = context
   const appendKey =
     call.appendKey === undefined ? runtime.uuid() : checkKey(call.appendKey, 'appendKey', limits.maxNameBytes)
@@ -146,7 +152,7 @@ async function write(context: CallContext, call: WriteCall): Promise<Committed> 
     return { ...rest, previousId: expect === 'any' ? 'any' : isExpected(checked, end) ? end.head : runtime.uuid() }
   })
   const append: Append =
-    call.kind === 'execute' ? { appendKey, command: issueCommand(call, context) } : { appendKey, writes }
+    call.kind === 'execute' ? { appendKey, command: issueCommand(call, withModel(context)) } : { appendKey, writes }
 
   const [result] = await committer.push(space, [await checkAppend(append, actor, context)])
   if (result?.status === 'refused') throw toError(result)
@@ -164,26 +170,21 @@ async function write(context: CallContext, call: WriteCall): Promise<Committed> 
   }
 }
 
-async function runOnModel(
-  context: CallContext,
-  call: ReadCall | WriteCall | (OwnCall & { kind: 'getAt' }),
-): Promise<unknown> {
+async function runOnModel(context: CallContext, call: ReadCall | (OwnCall & { kind: 'getAt' })): Promise<unknown> {
   if (call.kind === 'list') return list(context, call.entity, call.options)
-  if (call.kind === 'execute' || call.kind === 'append') return write(context, call)
   const ref = resolveEntity(call, context)
   if (call.kind === 'entity') return (await readViews(context, [ref]))[0]
-  const { field, max } = call.moment
-  const last = await findLastEarly(context.storage, context.space, ref, (row) => row[field] <= max)
+  const last = await findLastAt(context.storage, context.space, ref, call.moment)
   return viewAt(context, ref, last ? { head: last.eventId, version: last.version } : emptyChain)
 }
 
 export async function runCall(context: SpaceContext, call: Exclude<OwnCall, ProjectionCall>): Promise<unknown> {
-  const { storage, space, rules } = context
+  const { storage, space } = context
   if (call.kind === 'events') return readStoredPage(context, space, call.query, call.seen)
   if (call.kind === 'count') return storage.countEvents(space, call.filter)
   if (call.kind === 'eventNames') return (await storage.readEventNames(space, call.entity, maxEventNames)).sort()
   if (call.kind === 'keys') return storage.readKeys(space, call.entity, call.after, call.limit)
   if (call.kind === 'consumer') return controlConsumer(context, space, call)
-  if (!rules) throw new LedgerlineError('no-model', 'Give the server a model to call it with.')
-  return runOnModel({ ...context, rules }, call)
+  if (call.kind === 'execute' || call.kind === 'append') return write(context, call)
+  return runOnModel(withModel(context), call)
 }
