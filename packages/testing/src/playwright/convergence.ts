@@ -1,7 +1,7 @@
 import { checkOption } from '@ledgerline/shared'
 import type { Status } from '../../../client/src/results.ts'
 import type { Hardware } from './device.ts'
-import { call, type FoundStore, findStores, showStore, showStores } from './open-stores.ts'
+import { call, type FoundStore, failedStores, findStores, type Survey, showStore, showStores } from './open-stores.ts'
 
 function showLag({ connection, pending, sequence, lastError }: Status, head: number): string {
   const cause = lastError ? `; ${lastError.code}: ${lastError.message}` : ''
@@ -30,10 +30,15 @@ export function watchConvergence(
     return [`${who} is ${showLag(status, head)}${network.holdsPush ? '; the test holds a push of it' : ''}`]
   }
 
-  const checkDevice = async (device: Hardware, stores: FoundStore[]): Promise<string[]> => {
+  const checkDevice = async (device: Hardware, { stores, silentTabs }: Survey): Promise<string[]> => {
+    const { name } = device
+    if (silentTabs.length > 0) return silentTabs.map((url) => `${name} has a tab that does not answer, at ${url}.`)
     const syncing = stores.filter(({ failure, status }) => !failure && status?.connection !== 'local')
-    if (syncing.length === 0) return [`${device.name} has no store that syncs. ${showStores(stores).join('; ')}`]
-    return (await Promise.all(syncing.map((store) => checkStore(device, store)))).flat()
+    if (syncing.length === 0) return [`${name} has no store that syncs. ${showStores(stores).join('; ')}`]
+    const failures = failedStores(stores).map(
+      (store) => `${name} (${showStore(store)}) has failed. ${store.failure?.code}: ${store.failure?.message}`,
+    )
+    return [...failures, ...(await Promise.all(syncing.map((store) => checkStore(device, store)))).flat()]
   }
 
   return async () => {
@@ -43,7 +48,8 @@ export function watchConvergence(
         `${name} is offline and cannot converge. Call goOnline(), or list the devices to wait for`,
       )
     // Every status is read before any head, so that a push between the two shows as a lag.
-    const stores = await Promise.all(devices.map(({ context }) => findStores(context)))
-    return [...new Set((await Promise.all(devices.map((device, at) => checkDevice(device, stores[at] ?? [])))).flat())]
+    const surveys = await Promise.all(devices.map(({ context }) => findStores(context)))
+    const obstacles = await Promise.all(devices.map((device, at) => checkDevice(device, surveys[at] as Survey)))
+    return [...new Set(obstacles.flat())]
   }
 }

@@ -22,7 +22,10 @@ export interface DeviceOptions extends BrowserContextOptions {
 export interface Devices<Of extends Model = Model> {
   /** Opens the app on a new device. Whatever sync URL its stores name, they sync with the test's server. */
   open(name: string, options?: DeviceOptions): Promise<Device<Of>>
-  /** Waits until every syncing store, of these devices or of all, has nothing pending and its space's whole log. */
+  /**
+   * Waits until every syncing store, of these devices or of all, has nothing pending and its space's whole log.
+   * It fails while one of them has a store that has failed, or a tab that has crashed.
+   */
   converge(devices?: readonly Device<Of>[], options?: WaitOptions): Promise<void>
 }
 

@@ -6,6 +6,7 @@ import type { ServerStorage } from '../../../sync-server/src/storage/contract.ts
 import { memory } from '../../../sync-server/src/storage/memory.ts'
 import { createDevices, type Devices } from './devices.ts'
 import { Patience } from './patience.ts'
+import { watchHooks } from './server-hooks.ts'
 
 /** Those of `createSyncServer`. Without `authenticate`, the server is anonymous. */
 export interface TestServerOptions<Of extends Model = Model> extends Omit<SyncServerOptions<Of>, 'storage'> {
@@ -46,11 +47,16 @@ export function withLedgerline<
       const { storage = memory, ...given } = { ...options, ...serverOptions }
       checkOption(typeof storage === 'function', 'Each test needs its own storage, so give a function that makes one')
       const allowAnonymous = given.authenticate ? undefined : 'loopback'
-      const server = createSyncServer({ allowAnonymous, ...given, storage: await storage() })
+      let failure: Error | undefined
+      const watched = watchHooks(given, (failed) => {
+        failure ??= failed
+      })
+      const server = createSyncServer({ allowAnonymous, ...watched, storage: await storage() })
       const listening = await listen(server, { port: 0 })
       await use(Object.assign(server, { url: listening.url }))
       await listening.close()
       await server.close()
+      if (failure) throw failure
     },
     async devices({ browser, baseURL, syncServer: server }, use) {
       const cleanUps: (() => unknown)[] = []

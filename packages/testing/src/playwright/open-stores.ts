@@ -6,14 +6,29 @@ export interface FoundStore extends StoreReport {
   readonly page: Page
 }
 
-/** Every store that the app has opened in these tabs, ended ones too. */
-export async function findStores(context: BrowserContext): Promise<FoundStore[]> {
+export interface Survey {
+  /** Every store that the app has opened, ended ones too, in each tab's order of opening. */
+  readonly stores: FoundStore[]
+  /** The URLs of tabs that could not be asked, since they are navigating or have crashed. */
+  readonly silentTabs: string[]
+}
+
+export async function findStores(context: BrowserContext): Promise<Survey> {
+  const silentTabs: string[] = []
   const inTab = async (page: Page): Promise<FoundStore[]> => {
-    // A tab that is navigating or closing has none.
-    const reports = await page.evaluate(reportStores).catch(() => [])
-    return reports.map((report) => ({ ...report, page }))
+    const reports = await page.evaluate(reportStores).catch(() => undefined)
+    if (!reports && !page.isClosed()) silentTabs.push(page.url())
+    return (reports ?? []).map((report) => ({ ...report, page }))
   }
-  return (await Promise.all(context.pages().map(inTab))).flat()
+  return { stores: (await Promise.all(context.pages().map(inTab))).flat(), silentTabs }
+}
+
+/** Those that ended other than by `close` or `destroy`, and that their tab has not opened again. */
+export function failedStores(stores: readonly FoundStore[]): FoundStore[] {
+  return stores.filter(({ failure, page, user, space }, at) => {
+    if (!failure || failure.code === 'closed' || failure.code === 'destroyed') return false
+    return !stores.slice(at + 1).some((later) => later.page === page && later.user === user && later.space === space)
+  })
 }
 
 export async function call<Result>({ page, id }: FoundStore, method: string, ...given: unknown[]): Promise<Result> {

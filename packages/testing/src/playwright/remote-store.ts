@@ -1,8 +1,17 @@
-import { checkOption, type EntityName, type LedgerCalls, type Model, quote, type StateOf } from '@ledgerline/shared'
+import {
+  checkOption,
+  type EntityName,
+  isObject,
+  type LedgerCalls,
+  type Model,
+  quote,
+  type StateOf,
+} from '@ledgerline/shared'
 import type { BrowserContext, Page } from '@playwright/test'
 import type { Receipt, Store } from '../../../client/src/page/store.ts'
 import type { Conflict, Status } from '../../../client/src/results.ts'
 import type { PartOf } from '../part-of.ts'
+import { differences } from '../scenario/differences.ts'
 import { call, type FoundStore, findStores, showStore, showStores } from './open-stores.ts'
 import type { Patience, WaitOptions } from './patience.ts'
 
@@ -29,6 +38,9 @@ export class RemoteStore<Of extends Model = Model> {
   readonly #which: WhichStore
 
   constructor(device: DeviceParts, which: WhichStore) {
+    checkOption(isObject(which), 'store takes an object, such as { space }')
+    for (const name of Object.keys(which))
+      checkOption(['space', 'user', 'page'].includes(name), `store takes space, user and page, and not ${quote(name)}`)
     this.#device = device
     this.#which = which
   }
@@ -42,7 +54,7 @@ export class RemoteStore<Of extends Model = Model> {
       store.page === (page ?? store.page)
     let found: FoundStore | undefined
     const look = async (): Promise<string[]> => {
-      const stores = await findStores(context)
+      const { stores } = await findStores(context)
       const fitting = stores.filter((store) => fits(store) && !store.failure)
       const kinds = [...new Set(fitting.map(showStore))]
       checkOption(
@@ -67,6 +79,8 @@ export class RemoteStore<Of extends Model = Model> {
   readonly get: Calls<Of>['get'] = this.#method('get')
   readonly list: Calls<Of>['list'] = this.#method('list')
   readonly outcome: Store['outcome'] = this.#method('outcome')
+  readonly pending: Store['pending'] = this.#method('pending')
+  readonly cancel: Store['cancel'] = this.#method('cancel')
   readonly status: Store['status'] = this.#method('status')
   readonly conflicts: Pick<Store['conflicts'], 'list' | 'dismiss'> & {
     retry(appendKey: string, input?: unknown): Promise<Saved>
@@ -80,9 +94,16 @@ export class RemoteStore<Of extends Model = Model> {
     const { name, patience } = this.#device
     await this.#find(options)
     // In an object, because a state may be a bare number or text.
-    await patience
-      .poll(`${name}: ${what}`, async () => ({ value: await read() }), options)
-      .toMatchObject({ value: expected })
+    let last = { value: undefined as unknown }
+    const readAgain = async (): Promise<typeof last> => {
+      last = { value: await read() }
+      return last
+    }
+    await patience.poll(`${name}: ${what}`, readAgain, options).toMatchObject({ value: expected })
+    // Playwright's matcher lets `{}` pass for null, or for a number.
+    const findDifferences = (): string[] => differences('value', expected, last.value, 'part')
+    if (findDifferences().length > 0)
+      await patience.until(`${name}: ${what}`, () => readAgain().then(findDifferences), options)
   }
 
   /** Waits until the entity's state, pending appends included, has these properties. */

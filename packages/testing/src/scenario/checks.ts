@@ -1,9 +1,11 @@
 import {
   checkOption,
   type EntityView,
+  type ErrorCode,
   entityId,
   getCall,
   isObject,
+  LedgerlineError,
   type ProjectionStatus,
   projectionStatusCall,
   quote,
@@ -33,6 +35,26 @@ function showEnding(ending: Ending): string {
 function otherEnding(expected: string, ending: Ending): Mismatch {
   const summary = `Expected ${expected}, but the command ${showEnding(ending)}.`
   return { summary, cause: 'cause' in ending ? ending.cause : undefined }
+}
+
+/** What the engine says when the test or the model is at fault, and no rule has spoken. */
+const mistakes: ReadonlySet<string> = new Set<ErrorCode>([
+  'unknown-entity',
+  'unknown-command',
+  'unknown-event',
+  'invalid-name',
+  'invalid-event',
+  'invalid-append',
+  'invalid-options',
+  'model-error',
+  'upgrade-needed',
+  'internal',
+])
+
+function isMistake(ending: Ending): boolean {
+  if (ending.kind === 'events') return false
+  // A command may reject with a code that the engine uses too.
+  return mistakes.has(ending.cause instanceof LedgerlineError ? ending.cause.code : ending.reason.code)
 }
 
 function unlessSame(summary: string, details: string[]): Mismatch | undefined {
@@ -72,7 +94,11 @@ export function reasonCheck(kind: 'rejection' | 'conflict', expected: string | P
     const ending = played.ending as Ending
     if (ending.kind !== kind) return otherEnding(`a ${kind}`, ending)
     const wanted = typeof expected === 'string' ? { code: expected } : expected
-    return unlessSame(`The command ${showEnding(ending)}.`, differences('reason', wanted, ending.reason, 'part'))
+    const details = differences('reason', wanted, ending.reason, 'part')
+    const fitsAnyReason = differences('reason', wanted, { code: 'any', message: '?' }, 'part').length === 0
+    if (fitsAnyReason && isMistake(ending))
+      return otherEnding(`a ${kind} by a rule (name the code if you mean this error)`, ending)
+    return unlessSame(`The command ${showEnding(ending)}.`, details)
   }
 }
 
@@ -98,6 +124,8 @@ export function rowsCheck(projection: string, expected: unknown): Check {
   }
 }
 
-/** A command that was refused changes nothing, so a check of what the device shows could pass by accident. */
-export const wasSaved: Check = ({ ending }) =>
-  ending?.kind === 'rejection' ? otherEnding('it to be saved, or thenRejected first', ending) : undefined
+/** A command that was refused, or that crashed, changes nothing, so a check of the view could pass by accident. */
+export const wasSaved: Check = ({ ending }) => {
+  if (ending?.kind === 'rejection') return otherEnding('it to be saved, or thenRejected first', ending)
+  return ending && isMistake(ending) ? otherEnding('it to be decided again, or thenConflict first', ending) : undefined
+}

@@ -46,8 +46,11 @@ export function differences(root: string, expected: unknown, actual: unknown, ho
     )
     const under = (keys: PropertyKey[]): string[] =>
       keys.flatMap((key) => compare([...path, key], own(left as object, key), own(right as object, key)))
-    if (Array.isArray(left) && Array.isArray(right))
-      return under([...(left.length > right.length ? left : right).keys()])
+    if (Array.isArray(left) && Array.isArray(right)) {
+      const lines = under([...(left.length > right.length ? left : right).keys()])
+      // `undefined`, or a matcher, can pass for an item that is not there.
+      return lines.length > 0 || left.length === right.length ? lines : line()
+    }
     if (isObject(left) && isObject(right))
       return under([...new Set([...Object.keys(left), ...(how === 'exact' ? Object.keys(right) : [])])])
     return left === right || Object.is(left, right) ? [] : line()

@@ -40,8 +40,8 @@ function readCommand(args: readonly unknown[]): Story['command'] {
  * The `then` steps. Each starts at once and gives a real promise, so a failure that nobody awaits is an unhandled
  * rejection. Until one is called nothing is thenable, so a history can be returned from an async function.
  */
-function checksOf(story: Story, before?: Promise<Played>, expectsRejection = false): object {
-  const step = (checks: readonly Check[], isRejection = false): object => {
+function checksOf(story: Story, before?: Promise<Played>, expectsRefusal = false): object {
+  const step = (checks: readonly Check[], isRefusal = false): object => {
     // Made here, so that its stack shows the line in the test.
     const error = new Error()
     const run = async (): Promise<Played> => {
@@ -60,7 +60,7 @@ function checksOf(story: Story, before?: Promise<Played>, expectsRejection = fal
     const played = run()
     const done = played.then(() => {})
     // A further step takes the failure over, so that it is reported once.
-    const next = Object.entries(checksOf(story, played, expectsRejection || isRejection)).map(([name, add]) => [
+    const next = Object.entries(checksOf(story, played, expectsRefusal || isRefusal)).map(([name, add]) => [
       name,
       (...args: unknown[]) => {
         done.catch(() => {})
@@ -69,7 +69,7 @@ function checksOf(story: Story, before?: Promise<Played>, expectsRejection = fal
     ])
     return Object.assign(done, Object.fromEntries(next))
   }
-  const view = (check: Check): object => step(expectsRejection ? [check] : [wasSaved, check])
+  const view = (check: Check): object => step(expectsRefusal ? [check] : [wasSaved, check])
 
   const viewChecks = {
     thenState: (entity: string, entityKey: string, state: unknown) => view(stateCheck(entity, entityKey, state)),
@@ -82,7 +82,7 @@ function checksOf(story: Story, before?: Promise<Played>, expectsRejection = fal
     ...viewChecks,
     thenEvents: (events: readonly Partial<DecidedEvent>[]) => step([eventsCheck(events, isPlaced)]),
     thenRejected: (reason: string | Reason) => step([reasonCheck('rejection', reason)], true),
-    thenConflict: (reason: string | Reason) => step([reasonCheck('conflict', reason)]),
+    thenConflict: (reason: string | Reason) => step([reasonCheck('conflict', reason)], true),
   }
 }
 

@@ -48,7 +48,10 @@ export interface ViewChecked<Of extends Model> extends Promise<void>, ViewChecks
 export interface Checks<Of extends Model, Event> extends ViewChecks<Of, Checked<Of, Event>> {
   /** The command ends with exactly these events. Tags and metadata count only where they are given. */
   thenEvents(events: readonly Event[]): Checked<Of, Event>
-  /** The command is refused at once, and nothing is saved. A string is the code. */
+  /**
+   * The command is refused at once, and nothing is saved. A string is the code. `{}` stands for any rejection or bad
+   * input, but not for a mistake such as a misspelt command or a `decide` that throws.
+   */
   thenRejected(reason: string | Partial<Reason>): Checked<Of, Event>
   /** The command was saved, and what happened `meanwhile` has put it in the inbox. A string is the code. */
   thenConflict(reason: string | Partial<Reason>): Checked<Of, Event>
