@@ -98,7 +98,7 @@ export class DiskCheck {
       reason,
     } of inbox) {
       const isInLog = applied.some((event) => event.appendKey === appendKey && event.actor === this.#actor)
-      if (isInLog && reason.code !== 'append-key-reused')
+      if (isInLog && reason.code !== 'append-key-reused' && !this.#scene.tree.isReused(appendKey))
         this.#fail(rules.logWins, `has ${this.#scene.narrator.label(appendKey)} in its inbox and in its log`)
     }
   }

@@ -93,9 +93,18 @@ export class EventTree {
     return this.#firstTries.get(appendKey) ?? appendKey
   }
 
-  /** Each device that has an append may retry it, and knows nothing of the others' tries. */
-  mayBeTriedTwice(firstTry: string): boolean {
-    return this.isShared(firstTry) || (this.#retriers.get(firstTry)?.size ?? 0) > 1
+  /** Tells whether two tries of one write were in the hands of several devices, which know nothing of each other. */
+  areTriedApart(one: string, other: string): boolean {
+    const first = this.firstTryOf(one)
+    const authors = [first, one, other].flatMap((appendKey) => this.authored.get(appendKey) ?? [])
+    return new Set(authors.map(({ device }) => device)).size > 1 || (this.#retriers.get(first)?.size ?? 0) > 1
+  }
+
+  /** Devices have saved different commands under this key. */
+  isReused(appendKey: string): boolean {
+    const intentOf = ({ append: { command } }: Authored): string =>
+      JSON.stringify([command?.name, command?.entityKey, command?.input])
+    return new Set(this.authored.get(appendKey)?.map(intentOf)).size > 1
   }
 
   addRetry(appendKey: string, retriedAs: string, device: string): void {

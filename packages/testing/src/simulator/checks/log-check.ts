@@ -78,9 +78,9 @@ export class LogCheck {
   #checkNoDouble(appendKey: string): void {
     const { tree, verdict, narrator } = this.#scene
     const first = tree.firstTryOf(appendKey)
-    if (tree.mayBeTriedTwice(first)) return
     for (const { appendKey: other, events } of this.entries.values()) {
       if (events.length === 0 || other === appendKey || tree.firstTryOf(other) !== first) continue
+      if (tree.areTriedApart(appendKey, other)) continue
       const both = `${narrator.label(other)} and ${narrator.label(appendKey)}`
       verdict.fail(rules.retries, `The log holds both ${both}, which are tries of one write.`)
     }

@@ -52,10 +52,12 @@ export class OutcomeCheck {
 
   /** A `keep` command is given no state, so an `evolve` that throws is the only way for a state to refuse it. */
   #isKeep(request: WriteRequest): boolean {
-    if (request.kind === 'retry')
-      return this.#image.inbox.some(({ append }) => append.appendKey === request.appendKey && append.policy === 'keep')
-    if (request.kind !== 'execute') return false
-    const name = request.entity === undefined ? request.command : `${request.entity}.${request.command}`
+    const retried = this.#image.inbox.find(({ append }) => append.appendKey === request.appendKey)?.append
+    if (request.kind === 'retry' && retried?.policy === 'keep') return true
+    const name =
+      request.kind === 'execute'
+        ? [request.entity, request.command].filter(Boolean).join('.')
+        : (retried?.command?.name ?? '')
     return Object.values(this.#scene.plan.releases).some(({ rules }) => rules.commands.get(name)?.policy === 'keep')
   }
 

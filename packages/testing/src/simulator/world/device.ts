@@ -28,6 +28,8 @@ interface Tab {
   /** Set once it is open, until it is told to close. */
   engine?: Engine
   status?: Status
+  /** Its calls of `cancel`, export and import that have not ended. */
+  running: number
   /** What its watchers were last told, by kind of entity. */
   readonly views: Map<string, readonly EntityView[]>
 }
@@ -75,7 +77,12 @@ export class Device {
   }
 
   #start(version: Version, afterMs: number): Tab {
-    const tab: Tab = { life: new Life(this.#scene.clock, this.#random, () => this.skewMs), version, views: new Map() }
+    const tab: Tab = {
+      life: new Life(this.#scene.clock, this.#random, () => this.skewMs),
+      version,
+      running: 0,
+      views: new Map(),
+    }
     tab.life.runtime.setTimer(afterMs, () =>
       this.#open(tab).catch((thrown) => {
         if (tab !== this.tab) return
@@ -168,11 +175,14 @@ export class Device {
   #call<Result>(make: (engine: Engine) => Promise<Result>, onDone: (result: Result) => void): void {
     const { tab } = this
     if (!tab.engine) return
-    make(tab.engine).then(
-      (result) => tab === this.tab && onDone(result),
-      (thrown) =>
-        tab === this.tab && toFailure(thrown).code !== 'storage-failed' && this.#scene.verdict.onThrown(thrown),
-    )
+    tab.running++
+    make(tab.engine)
+      .then(
+        (result) => tab === this.tab && onDone(result),
+        (thrown) =>
+          tab === this.tab && toFailure(thrown).code !== 'storage-failed' && this.#scene.verdict.onThrown(thrown),
+      )
+      .finally(() => tab.running--)
   }
 
   cancel(appendKey: string): void {
@@ -220,6 +230,8 @@ export class Device {
   }
 
   get isIdle(): boolean {
-    return this.tab.engine !== undefined && this.#unanswered.size === 0 && this.connection.delayed === 0
+    return (
+      this.tab.engine !== undefined && this.#unanswered.size + this.tab.running === 0 && this.connection.delayed === 0
+    )
   }
 }
