@@ -85,7 +85,7 @@ export const plants: readonly Plant[] = [
     'message.slice(split + 1)',
     'JSON.stringify({ ...JSON.parse(message.slice(split + 1)), actor: undefined })',
   ),
-  sync('socket-pushes')('Late socket answer taken for the next push', '!this.#isFree || this.#hasGivenUp ||', ''),
+  sync('socket-pushes')('Late socket answer taken for the next push', 'this.#hasGivenUp = true', 'this.#isFree = true'),
   server('pages')('Blocks end inside an append', 'await endOfAppends(storage, space, last)', 'last'),
   server('pages')(
     'Last block runs past its page',

@@ -187,6 +187,9 @@ export class Storyteller {
     if (this.#told === this.#outage?.until) return { do: 'restore-forward', nth: 0 }
     const device = this.#device(devices)
     const target = devices[device] as Device
+    // A device that is cut off stays without its log for longer.
+    if ((target.paused || target.connection.state !== 'up') && this.#faults.includes('crashes') && chance(0.15))
+      return { do: 'reopen', device, how: 'lost-log' }
     if (target.connection.state !== 'up' && chance(0.15)) return { do: 'reconnect', device }
     const call = this.#optionalCall(devices, device)
     if (call) return call

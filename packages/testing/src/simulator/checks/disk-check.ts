@@ -77,6 +77,8 @@ export class DiskCheck {
     const { log, tree, narrator } = this.#scene
     const { appendKey } = append
     if (code === 'stale') this.#checkStale(append)
+    if (this.image.meta?.lostCopy && !append.cancelled)
+      this.#fail(rules.recovery, `gave up ${narrator.label(appendKey)} while it had lost its copy of the log`)
     // If the key is another device's too, its acceptance may be why the server refused this one.
     const isRefused = log.history.some(
       (entry) => entry.appendKey === appendKey && (entry.isRefused || tree.isShared(appendKey)),
@@ -86,7 +88,7 @@ export class DiskCheck {
     if (append.onStale && this.#wire.hasSent(appendKey)) fail('which the server may still commit')
     // A device that has not heard of a restore speaks of another log.
     if (!log.startsWith(this.image.applied) || tree.isShared(appendKey)) return
-    const entry = log.entries.get(appendKey)
+    const entry = log.entryFor(this.#actor, appendKey)
     if (entry?.restores === log.restores) fail('which the server has accepted')
     if (!entry && this.#wire.hasLiveCopy(appendKey)) fail('of which it has sent a copy that could still commit')
   }
@@ -126,6 +128,8 @@ export class DiskCheck {
       const old = before.find(({ appendKey }) => appendKey === append.appendKey)
       tree.addPending(append, this.#device, this.#actor)
       if (append.onStale === 'decide' && old && !old.onStale) narrator.onHandOver(this.#device, append.appendKey)
+      if (old?.onStale && !append.onStale)
+        this.#fail(rules.atomic, `forgot that the server may commit ${narrator.label(append.appendKey)} at any head`)
       if (append.undecided && !old && this.image.meta?.lostCopy) narrator.countPath('write saved undecided')
     }
     for (const { append, reason } of inbox?.put ?? []) {

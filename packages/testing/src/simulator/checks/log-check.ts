@@ -6,9 +6,10 @@ import { replay } from './replay.ts'
 import { checkInvariants } from './user-invariants.ts'
 import { rules } from './verdict.ts'
 
-/** What the database has recorded for one append key. */
+/** What the database has recorded for one append. */
 export interface Entry {
   readonly appendKey: string
+  readonly actor: string
   readonly isRefused: boolean
   readonly sequence: number
   readonly events: readonly EventNode[]
@@ -24,6 +25,7 @@ type Parts = Omit<Scene, 'log'>
 /** The checker's own copy of the log, made from the commits that the database took. */
 export class LogCheck {
   readonly events: EventNode[] = []
+  /** By append key: the entry with events, or else the newest. */
   readonly entries = new Map<string, Entry>()
   /** Every entry that there has been, in order, whether or not a restore has lost it. */
   readonly history: Entry[] = []
@@ -32,10 +34,23 @@ export class LogCheck {
   readonly #scene: Parts
   /** For each event ID, those that came just before it in this log or a lost one. */
   readonly #follows = new Map<string, (string | undefined)[]>()
+  /** By actor and append key. */
+  readonly #ownEntries = new Map<string, Entry>()
   #heads = new Map<string, EventNode>()
 
   constructor(scene: Parts) {
     this.#scene = scene
+  }
+
+  /** What answers this actor under a key. An entry with no events answers only its own. */
+  entryFor(actor: string, appendKey: string): Entry | undefined {
+    const entry = this.entries.get(appendKey)
+    return this.#ownEntries.get(`${actor}\n${appendKey}`) ?? (entry?.events.length ? entry : undefined)
+  }
+
+  #addEntry(entry: Entry): void {
+    this.entries.set(entry.appendKey, entry)
+    this.#ownEntries.set(`${entry.actor}\n${entry.appendKey}`, entry)
   }
 
   hasHeld(event: LedgerEvent, after: LedgerEvent | undefined): boolean {
@@ -95,15 +110,25 @@ export class LogCheck {
       const label = narrator.label(appendKey)
       const start = this.events.length
       const own = rows.slice(start - base, start - base + eventIds.length)
-      if (this.entries.has(appendKey)) verdict.fail(rules.atomic, `The server recorded ${label} twice.`)
+      const actor = commit.senders?.find((sender) => sender.appendKey === appendKey)?.actor || anonymousActor
+      if (this.entryFor(actor, appendKey)) verdict.fail(rules.atomic, `The server recorded ${label} twice.`)
       if (!eventIds.every((id, at) => own[at]?.eventId === id && own[at].appendKey === appendKey))
         verdict.fail(rules.atomic, `The events of ${label} are not together in its commit.`)
       const heads = new Map(this.#heads)
       const events = own.map((row) => this.#addRow(row))
       const sequence = start + Math.min(events.length, 1)
-      const entry = { appendKey, isRefused: refusal !== null, sequence, events, heads, commit, restores: this.restores }
+      const entry = {
+        appendKey,
+        actor,
+        isRefused: refusal !== null,
+        sequence,
+        events,
+        heads,
+        commit,
+        restores: this.restores,
+      }
       if (events.length > 0) this.#checkNoDouble(appendKey)
-      this.entries.set(appendKey, entry)
+      this.#addEntry(entry)
       this.history.push(entry)
       narrator.onRecorded(appendKey, events, refusal)
       if (events.length > 0) this.#checkStates()
@@ -116,11 +141,12 @@ export class LogCheck {
   onRestore(commits: readonly Commit[]): void {
     const kept = new Set(commits)
     this.restores++
-    for (const { appendKey, commit } of this.entries.values()) if (!kept.has(commit)) this.lostKeys.add(appendKey)
+    for (const { appendKey, commit } of this.#ownEntries.values()) if (!kept.has(commit)) this.lostKeys.add(appendKey)
     this.entries.clear()
+    this.#ownEntries.clear()
     this.events.length = 0
     for (const entry of this.history.filter(({ commit }) => kept.has(commit))) {
-      this.entries.set(entry.appendKey, entry)
+      this.#addEntry(entry)
       for (const event of entry.events) this.events.push(event)
     }
     this.#heads = new Map(this.events.map((event) => [idOf(event), event]))

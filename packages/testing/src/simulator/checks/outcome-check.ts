@@ -100,7 +100,8 @@ export class OutcomeCheck {
   #faultOf(outcome: Outcome, first: readonly AppendEvent[], inbox: readonly Conflict[]): string | undefined {
     const { log, tree } = this.#scene
     const { appendKey, status } = outcome
-    const entry = log.entries.get(appendKey)
+    const author = tree.authored.get(appendKey)?.find(({ device }) => device === this.#device)
+    const entry = author ? log.entryFor(author.actor, appendKey) : log.entries.get(appendKey)
     const isShared = tree.isShared(appendKey)
     const isInInbox = inbox.some((conflict) => conflict.appendKey === appendKey)
     if (isInInbox !== (status === 'conflict' && !outcome.resolution))

@@ -1,4 +1,4 @@
-import { type Append, type EntityRef, type Result, sameJson } from '@ledgerline/shared'
+import { type Append, anonymousActor, type EntityRef, type Result, sameJson } from '@ledgerline/shared'
 import { type Answer, type Asked, cursorOf, eventsOfPage, holdsAny, type SentPage } from '../world/exchange.ts'
 import type { Scene } from '../world/scene.ts'
 import { idOf } from './event-tree.ts'
@@ -48,9 +48,9 @@ export class WireCheck {
     this.#places.set(page.cursor, { sequence: end, entry: entries.get(log[end - 1]?.appendKey ?? '') })
   }
 
-  #checkResult(result: Result, { appendKey, writes = [] }: Append): void {
+  #checkResult(result: Result, { appendKey, writes = [] }: Append, actor: string): void {
     const { log, tree, narrator } = this.#scene
-    const entry = log.entries.get(appendKey)
+    const entry = log.entryFor(actor, appendKey)
     const label = narrator.label(appendKey)
     if (result.status === 'deferred') this.deferred.add(appendKey)
     else this.deferred.delete(appendKey)
@@ -107,8 +107,8 @@ export class WireCheck {
     if (status !== 200 && status !== 409 && status !== 503) this.#fail(rules.errors, text)
     if (status !== 200) return
     const answer: SentPage & { results?: Result[] } = JSON.parse(text)
-    const sent: Append[] = asked.body ? JSON.parse(asked.body).appends : []
-    for (const [index, result] of answer.results?.entries() ?? []) this.#checkResult(result, sent[index] as Append)
+    const { appends: sent = [], actor = anonymousActor } = JSON.parse(asked.body || '{}')
+    for (const [index, result] of answer.results?.entries() ?? []) this.#checkResult(result, sent[index], actor)
     if (answer.results?.every(({ status }) => status === 'deferred' || status === 'blocked')) this.onFailure()
     this.#checkPage(answer, this.#places.get(cursorOf(asked))?.sequence ?? Number.NaN)
   }
