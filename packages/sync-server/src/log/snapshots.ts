@@ -22,6 +22,7 @@ import { readSnapshotText, snapshotChange } from './snapshot-rows.ts'
 /** A larger state, as JSON, is not saved. A Durable Object must hold it several times over while it writes it. */
 export const maxSnapshotChars = 16_000_000
 const maxWaitingSnapshots = 1000
+const maxWaitingBytes = 16 * 1024 * 1024
 const maxTriedSnapshots = 3
 const maxDroppedPerSave = 10
 /** The snapshots of other code are dropped once it has saved none of that entity for this long. */
@@ -32,6 +33,8 @@ interface Waiting {
   readonly rules: EntityRules
   readonly ref: EntityRef
   readonly folded: Folded
+  /** About how much memory the state holds. */
+  readonly bytes: number
 }
 
 /** The first line of a snapshot's text, as JSON. The second is the state. */
@@ -126,9 +129,11 @@ export class Snapshots {
     for await (const snapshot of this.#readOwn(space, rules, ref, afterVersion, maxVersion)) yield snapshot.readFolded()
   }
 
-  /** Saves it in the background. */
+  /** Saves it in the background, unless too much is waiting. */
   save(snapshot: Waiting): void {
     if (!this.#settings.writesCaches || this.#waiting.length >= maxWaitingSnapshots) return
+    // The one that is being written does not count, so that of two very large states the newer is saved too.
+    if (this.#waiting.slice(1).reduce((sum, { bytes }) => sum + bytes, 0) > maxWaitingBytes) return
     if (this.#waiting.push(snapshot) === 1) this.flushed = this.#flush()
   }
 
