@@ -65,7 +65,7 @@ export class Snapshots {
   }
 
   /** Newest first. The caller must check that a state's head is in the entity's chain. */
-  async read(_rules: EntityRules, ref: EntityRef): Promise<Folded[]> {
+  async read(ref: EntityRef): Promise<Folded[]> {
     return freezeParsed((await this.#readBucket(ref)).get(ref.entityKey) ?? [], 'snapshots')
   }
 

@@ -1,12 +1,4 @@
-import {
-  type CheckedMoment,
-  type EntityRef,
-  type EntityView,
-  entityRules,
-  type Folded,
-  foldEvent,
-  unborn,
-} from '@ledgerline/shared'
+import { type CheckedMoment, type EntityRef, type EntityView, type Folded, foldEvent, unborn } from '@ledgerline/shared'
 import { countWhile } from '../ledger/bisect.ts'
 import type { Replica } from '../ledger/replica.ts'
 import type { LogIndex } from './log-index.ts'
@@ -34,7 +26,7 @@ async function startFor(
   const { rules } = replica.settings
   await replica.states.load([ref])
   if (version >= timeline.confirmedCount) return replica.states.get(ref)
-  for (const snapshot of await snapshots.read(entityRules(rules, ref.entity), ref)) {
+  for (const snapshot of await snapshots.read(ref)) {
     if (snapshot.version > version) continue
     // An event ID names a whole chain.
     for await (const [, { eventId }] of timeline.read([snapshot.version]))
