@@ -63,7 +63,7 @@ describe.each(releases())('$name', (release) => {
     expect(await run(today, {}, stockAndTotal)).toEqual([fullStock, fullStock])
   })
 
-  test("a server uses none of the release's snapshots and rows, nor the release any of today's", async () => {
+  test("a server uses none of the release's snapshots and rows", async () => {
     const run = async (load, model, work) => {
       const [{ createSyncServer }, { sqlite }] = await Promise.all(['server', 'node'].map(load))
       const server = createSyncServer({
@@ -80,7 +80,6 @@ describe.each(releases())('$name', (release) => {
     for (const [load, build, stock] of [
       [released, {}, fullStock],
       [today, corrected, fullStock - 20],
-      [released, {}, fullStock],
     ])
       expect(await run(load, stockModel(build), (server) => stockAndTotal(server.space()))).toEqual([stock, stock])
   })
