@@ -10,12 +10,12 @@ import {
   type RowView,
   type StateOf,
 } from '@ledgerline/shared'
-import { createContext, type ReactNode, use } from 'react'
+import { createContext, type ReactNode, useContext } from 'react'
 import { type LiveQueries, live } from '../live/live.ts'
 import type { Live } from '../live/live-value.ts'
 import type { Store } from '../page/store.ts'
 import type { Conflict, Status } from '../results.ts'
-import { holdForRender } from './leases.ts'
+import { holdForRender, useGate } from './leases.ts'
 import type { Opened } from './session.ts'
 import { createProvider, type StoreProviderProps } from './store-provider.ts'
 import { useLive } from './use-live.ts'
@@ -49,7 +49,7 @@ export function createHooks<Of extends Model, Params extends object = object>(
   const context = createContext<Opened<Of> | undefined>(undefined)
 
   function useOpened(): Opened<Of> {
-    const opened = use(context)
+    const opened = useContext(context)
     checkOption(opened, "This hook must be called in a child of its own createHooks' StoreProvider")
     return opened
   }
@@ -59,8 +59,8 @@ export function createHooks<Of extends Model, Params extends object = object>(
     const query = choose(live(opened.store))
     // The provider reports the end of a store. What was read stays, and what was not waits for the next store.
     const isBeyondReach = opened.ended && query.current.value === undefined
-    const gate = isBeyondReach ? opened.never : holdForRender(query)
-    use(gate)
+    const gate = isBeyondReach ? opened.replaced : holdForRender(query)
+    useGate(gate)
     const { status, value, error } = useLive(query)
     // When React replays a render it goes by the earlier gate, which may have opened because its lease ended.
     if (status === 'loading') throw gate

@@ -1,5 +1,6 @@
 // A render that suspends must keep its watcher running, yet React never says that it has given such a render up.
 // So a render takes a lease, which ends when a component subscribes, or when no render has asked for it in a while.
+import * as React from 'react'
 import type { Live } from '../live/live-value.ts'
 
 const sweepEveryMs = 5000
@@ -72,6 +73,16 @@ export function holdForRender(live: Live<unknown>): Promise<void> {
     if (status === 'failed') lease.failureTimer ??= setTimeout(lease.end, keepFailureMs)
   }
   return gates.get(live) ?? open
+}
+
+function throwUnlessFulfilled(gate: Promise<void>): void {
+  if (Reflect.get(gate, 'status') !== fulfilled.status) throw gate
+}
+
+/** Suspends until the gate has opened. React 18 has no `use`, and suspends on a promise that is thrown. */
+export function useGate(gate: Promise<void>): void {
+  const suspendOn = Reflect.get(React, 'use') ?? throwUnlessFulfilled
+  suspendOn(gate)
 }
 
 /** For a component that has mounted: takes the watcher over from the lease. */

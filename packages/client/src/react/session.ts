@@ -6,7 +6,8 @@ export interface Opened<Of extends Model> {
   /** Why the store ended. It is set before React hears that the store's watchers have failed. */
   ended?: LedgerlineError
   /** What a hook suspends on once the store has ended. One per store, so that React's hold on it ends too. */
-  readonly never: Promise<void>
+  readonly replaced: Promise<void>
+  readonly markReplaced: () => void
 }
 
 export interface SessionState<Of extends Model> {
@@ -47,7 +48,11 @@ export function startSession<Of extends Model>(
     await opened?.store.close()
     if (isOver) return
     try {
-      const next: Opened<Of> = { store: await open(), never: new Promise(() => {}) }
+      let markReplaced = (): void => {}
+      const replaced = new Promise<void>((resolve) => {
+        markReplaced = resolve
+      })
+      const next: Opened<Of> = { store: await open(), replaced, markReplaced }
       const onEnd = (error: LedgerlineError): void => {
         next.ended = error
         fail(error)

@@ -84,10 +84,13 @@ export function createProvider<Of extends Model, Params>(
       }
     }, [identity])
 
+    // React 18 does not render a child that has never mounted again for a new context, only when its promise settles.
+    useEffect(() => opened?.markReplaced, [opened])
+
     if (failure && !renderFailure) throw failure.error
     const waiting = failure ? null : fallback
     return createElement(
-      context,
+      context.Provider,
       { value: opened },
       failure && renderFailure?.(failure),
       createElement(Suspense, { fallback: waiting }, opened ? children : waiting),
