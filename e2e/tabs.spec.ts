@@ -181,7 +181,7 @@ for (const ledger of ['indexedDb', 'pglite']) {
           await inPage(`location.search = 'away'`)
           await expect.poll(() => inPage('location.search + typeof openDevice').catch(String)).toBe('?awayfunction')
           await meanwhile()
-          await inPage('history.back()')
+          await inPage('setTimeout(() => history.back())')
           await expect.poll(() => inPage('location.search + typeof openDevice').catch(String)).toBe('function')
         }
 

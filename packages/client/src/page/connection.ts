@@ -1,4 +1,4 @@
-import { fromFailure, LedgerlineError, toFailure } from '@ledgerline/shared'
+import { type Failure, fromFailure, LedgerlineError, toFailure } from '@ledgerline/shared'
 import { storeClosed } from '../engine/endings.ts'
 import type { AnyTopic, Engine, Notice } from '../engine/engine.ts'
 import { applyPatch } from '../engine/patch.ts'
@@ -10,6 +10,10 @@ interface Subscription {
   readonly listener: (value: never) => void
   readonly onError: ((error: LedgerlineError) => void) | undefined
   value?: unknown
+}
+
+function isStatus(topic: AnyTopic): boolean {
+  return 'kind' in topic && topic.kind === 'status'
 }
 
 /** One listener's mistake must not keep the others from hearing. */
@@ -29,6 +33,8 @@ export class Connection {
   readonly #ending = new AbortController()
   readonly #unanswered = new Set<(error: LedgerlineError) => void>()
   readonly #subscriptions = new Map<number, Subscription>()
+  /** What is wrong with this tab alone, which the engine's status cannot know. */
+  #advice: Failure | undefined
   #lastId = 0
   #closed: Promise<void> | undefined
 
@@ -73,10 +79,25 @@ export class Connection {
       }
       subscription.value =
         'patch' in reading ? applyPatch(subscription.value as unknown[], reading.patch) : reading.value
-      // The next patch needs the list as it is, whatever the listener does to its own.
-      const { value } = subscription
-      tell(subscription.listener, (Array.isArray(value) ? [...value] : value) as never)
+      this.#show(subscription)
     }
+  }
+
+  #show({ topic, listener, value }: Subscription): void {
+    // The next patch needs the list as it is, whatever the listener does to its own.
+    const copy = Array.isArray(value) ? [...value] : value
+    tell(listener, (isStatus(topic) ? this.withAdvice(value as Status) : copy) as never)
+  }
+
+  withAdvice(status: Status): Status {
+    return this.#advice ? { ...status, lastError: this.#advice } : status
+  }
+
+  advise = (advice: Failure | undefined): void => {
+    if (advice === this.#advice) return
+    this.#advice = advice
+    for (const subscription of this.#subscriptions.values())
+      if (isStatus(subscription.topic) && subscription.value) this.#show(subscription)
   }
 
   #release(error: LedgerlineError): void {
@@ -96,8 +117,7 @@ export class Connection {
         catchUp: null,
         lastError: toFailure(error),
       } as const
-      if ('kind' in topic && topic.kind === 'status' && value)
-        tell(listener, { ...(value as Status), ...dead } as never)
+      if (isStatus(topic) && value) tell(listener, { ...(value as Status), ...dead } as never)
       if (onError) tell(onError, error)
     }
     this.#subscriptions.clear()

@@ -78,7 +78,7 @@ export function createStore<Of extends Model>(connection: Connection, persist: b
       dismiss: async (appendKey) =>
         void (await connection.call('write', { kind: 'dismiss', appendKey: plain(appendKey, 'appendKey') })),
     },
-    status: () => read({ kind: 'status' }),
+    status: async () => connection.withAdvice(await read({ kind: 'status' })),
     watchStatus: (listener, onError) => connection.watch({ kind: 'status' }, listener, onError),
     lostEvents: async (offset = 0) => connection.call('lostEvents', plain(offset, 'offset')),
     acknowledgeRecovery: () => connection.call('acknowledgeRecovery'),

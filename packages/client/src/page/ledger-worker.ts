@@ -2,7 +2,7 @@ import { asError, fromFailure, LedgerlineError } from '@ledgerline/shared'
 import { expose, type Remote, releaseProxy, wrap } from 'comlink'
 import type { Opening, Owner } from '../engine/open-engine.ts'
 import { takeLock } from '../storage/web-lock.ts'
-import type { PageApi, Ready, WorkerApi } from '../worker/api.ts'
+import type { Offer, PageApi, Ready, WorkerApi } from '../worker/api.ts'
 import { type Envelope, enclose, unwrap } from '../worker/envelope.ts'
 import type { Link } from './link.ts'
 
@@ -42,7 +42,7 @@ const running = new WeakMap<() => Worker, LedgerWorker>()
 /** A worker that calls `serveLedger`. All stores of a page that name the same function share it. */
 export class LedgerWorker {
   /** Resolves once the worker has started. */
-  readonly storageId: Promise<string>
+  readonly offer: Promise<Offer>
   readonly #ending = new AbortController()
   /** Aborts when the worker has died or was ended. */
   readonly ended = this.#ending.signal
@@ -63,16 +63,16 @@ export class LedgerWorker {
   }
 
   private constructor(start: () => Worker) {
-    this.storageId = this.#start(start).catch((cause) => {
+    this.offer = this.#start(start).catch((cause) => {
       this.#ending.abort()
       throw asError(cause, 'worker-failed', 'The "worker" option did not give a Worker')
     })
   }
 
-  async #start(start: () => Worker): Promise<string> {
+  async #start(start: () => Worker): Promise<Offer> {
     const worker = start()
     this.ended.addEventListener('abort', () => worker.terminate?.())
-    const { port, lifeLock, storageId } = await whenReady(worker, this.ended)
+    const { port, lifeLock, ...offer } = await whenReady(worker, this.ended)
     this.ended.addEventListener('abort', () => port.close())
     // Once site data is cleared, Chromium gives new workers and tabs other locks than those that this page sees.
     const strayLock = lifeLock && (await takeLock(lifeLock, { ifAvailable: true }))
@@ -92,7 +92,7 @@ export class LedgerWorker {
       for (const owner of this.#owners.values()) owner.onFailure(workerStopped())
     }
     if (lifeLock) takeLock(lifeLock, { signal: this.ended }).then(onDeath, () => {})
-    return storageId
+    return offer
   }
 
   #connect(port: MessagePort): void {
@@ -129,7 +129,7 @@ export class LedgerWorker {
 
   /** If the worker dies, `owner.onFailure` is called, and then this and the link's calls reject. */
   async open(opening: Opening, owner: Owner, hasToken: boolean): Promise<Link> {
-    await this.storageId
+    await this.offer
     const engineId = ++this.#lastEngineId
     const dispose = (): void => void this.#owners.delete(engineId)
     this.#owners.set(engineId, owner)

@@ -3,6 +3,7 @@ import type { LedgerOptions, Opening, Owner, Platform } from '../engine/open-eng
 import { openTabLink } from '../tabs/tab-link.ts'
 import { Connection } from './connection.ts'
 import { createStore } from './create-store.ts'
+import { keepingWrites } from './keeping-link.ts'
 import type { Store } from './store.ts'
 
 export interface SyncOptions {
@@ -85,9 +86,18 @@ export async function openStoreOn<Of extends Model>(
     getToken: async () => (typeof token === 'function' ? token() : token),
   }
   // The engine is loaded on demand, so that a page with a worker does not carry a second copy.
-  connection.link = worker
-    ? await openTabLink({ start: worker as () => Worker, opening, owner, appVersion, hasToken: token !== undefined })
+  const link = worker
+    ? await openTabLink({
+        start: worker as () => Worker,
+        opening,
+        owner,
+        appVersion,
+        hasToken: token !== undefined,
+        advise: connection.advise,
+      })
     : await (await import('./local-link.ts')).openLocalLink(options as LedgerOptions, opening, owner, platform)
+  connection.link = await keepingWrites(link, opening)
+  if (connection.ended.aborted) connection.link.dispose()
   connection.ended.throwIfAborted()
   if (sync) nudgeOnReturn(connection)
   return createStore(connection, persist)

@@ -8,7 +8,6 @@ interface Call {
   readonly args: readonly unknown[]
   readonly resolve: (value: unknown) => void
   readonly reject: (error: Error) => void
-  wasSent?: boolean
 }
 
 /** A tab's unanswered calls and its watchers. Each new owner is sent all of them, so every call must bear repeating. */
@@ -26,20 +25,16 @@ export class Calls {
   }
 
   call(method: Method, given: readonly unknown[]): Promise<unknown> {
-    const args = method === 'write' ? [{ ...(given[0] as object), mintedKey: randomUuid() }] : given
+    const args = method === 'write' ? [{ mintedKey: randomUuid(), ...(given[0] as object) }] : given
     return new Promise((resolve, reject) => {
       const call = { method, args, resolve, reject }
       this.#unanswered.set(++this.#lastId, call)
-      this.#send(this.#lastId, call)
+      this.#send(this.#lastId, method, args)
     })
   }
 
-  #send(id: number, call: Pick<Call, 'method' | 'args' | 'wasSent'>): void {
-    if (!this.#owner) return
-    const { method, wasSent } = call
-    const args = method === 'write' && wasSent ? [{ ...(call.args[0] as object), repeated: true }] : call.args
-    call.wasSent = true
-    this.#owner.send({ type: 'call', seat: this.#owner.seat, round: this.#round, id, method, args })
+  #send(id: number, method: Method, args: readonly unknown[]): void {
+    this.#owner?.send({ type: 'call', seat: this.#owner.seat, round: this.#round, id, method, args })
   }
 
   /** Sends everything to this owner, unless it is the one that has it already. */
@@ -48,8 +43,10 @@ export class Calls {
     this.#owner = { seat, send }
     this.#round++
     // No caller waits for a watcher that starts again, so its call goes under the watcher's own ID, negated.
-    for (const [id, args] of this.#watchers) this.#send(-id, { method: 'watch', args })
-    for (const [id, call] of this.#unanswered) this.#send(id, call)
+    for (const [id, args] of this.#watchers) this.#send(-id, 'watch', args)
+    // Even a write that was never sent may have been saved: another tab runs what this one kept while it slept.
+    for (const [id, { method, args }] of this.#unanswered)
+      this.#send(id, method, method === 'write' ? [{ ...(args[0] as object), repeated: true }] : args)
   }
 
   receive(reply: Extract<Reply, { round: number }>): void {

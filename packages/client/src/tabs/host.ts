@@ -3,12 +3,42 @@ import { destroyed } from '../engine/endings.ts'
 import type { Notice } from '../engine/engine.ts'
 import type { Owner } from '../engine/open-engine.ts'
 import type { Link } from '../page/link.ts'
+import type { Status } from '../results.ts'
 import { takeLock } from '../storage/web-lock.ts'
 import { enclose } from '../worker/envelope.ts'
-import { type Hello, type Rank, type Reply, type Request, tabName, versionPlaces } from './messages.ts'
+import type { Contest } from './contest.ts'
+import {
+  type Handover,
+  type Hello,
+  type Rank,
+  type Reply,
+  type Request,
+  tabName,
+  tabsDiffer,
+  versionPlaces,
+} from './messages.ts'
+import { compareScores } from './ranking.ts'
+
+/** More than a page has room to keep. */
+const maxUnattendedKeys = 50_000
+
+interface Write {
+  readonly appendKey?: string
+  readonly mintedKey: string
+  readonly repeated?: boolean
+  readonly unattended?: unknown
+}
+
+/** What an earlier owner has saved must not be reported as failed, or the app would make it a second time. */
+async function wasSaved(link: Link, { appendKey, mintedKey, repeated }: Write): Promise<boolean> {
+  return (
+    repeated === true && (await link.call('outcome', [appendKey ?? mintedKey]).catch(() => undefined)) !== undefined
+  )
+}
 
 /** A tab that the owner serves: another one, or its own. */
 interface Guest {
+  readonly tabId: string
   readonly seat: string
   readonly send: (reply: Reply) => void
   /** The engine's ID for each of the tab's watchers. */
@@ -20,6 +50,7 @@ interface Guest {
 export interface HostParts {
   readonly tabId: string
   readonly paused: boolean
+  readonly contest: Contest
   open(owner: Omit<Owner, 'getToken'>): Promise<Link>
   /** The engine could not be opened, or is gone. */
   onFailure(error: LedgerlineError, didOpen: boolean): void
@@ -29,9 +60,11 @@ export interface HostParts {
 export class Host {
   readonly #parts: HostParts
   readonly #link: Promise<Link>
+  readonly #contest: Contest
   readonly #guests = new Map<string, Guest>()
   /** Whose each of the engine's watchers is. */
   readonly #routes = new Map<number, readonly [Guest, number]>()
+  readonly #unattendedKeys = new Set<string>()
   readonly #ending = new AbortController()
   /** Resolves if the engine is lost, after which its calls may never be answered. */
   readonly #lost: Promise<void>
@@ -39,10 +72,12 @@ export class Host {
   #stopped: Promise<void> | undefined
   #paused: boolean
   #lastWatcherId = 0
+  #isReadingStatus = false
 
   constructor(parts: HostParts) {
     this.#parts = parts
     this.#paused = parts.paused
+    this.#contest = parts.contest
     let markLost: () => void
     this.#lost = new Promise((resolve) => {
       markLost = resolve
@@ -61,15 +96,20 @@ export class Host {
     return !this.#stopped
   }
 
+  get #handover(): Handover {
+    return { paused: this.#paused, path: this.#contest.path }
+  }
+
   #add(tabId: string, send: Guest['send']): Guest {
-    const guest = { seat: randomUuid(), send, watchers: new Map(), round: 0 }
+    const guest = { tabId, seat: randomUuid(), send, watchers: new Map(), round: 0 }
     this.#guests.set(tabId, guest)
     return guest
   }
 
   #welcome(guest: Guest): void {
     guest.isWelcome = true
-    guest.send({ type: 'welcome', ownerId: this.#parts.tabId, seat: guest.seat, paused: this.#paused })
+    const verdict = this.#contest.verdictOn(guest.tabId)
+    guest.send({ type: 'welcome', ownerId: this.#parts.tabId, seat: guest.seat, ...this.#handover, ...verdict })
   }
 
   /** Seats the owner's own tab, whose calls need no channel. */
@@ -87,6 +127,7 @@ export class Host {
     const drop = (): void => {
       signal.removeEventListener('abort', drop)
       this.#guests.delete(tabId)
+      this.#contest.forget(tabId)
       this.#forgetWatchers(guest)
       channel.close()
     }
@@ -100,29 +141,50 @@ export class Host {
     return guest
   }
 
-  greet({ tabId, rank }: Hello, own: Rank): void {
+  greet({ tabId, rank, ability }: Hello, own: Rank): void {
     if (this.#stopped) return
     const guest = this.#guests.get(tabId) ?? this.#connect(tabId)
-    const place = own.findIndex((value, index) => value !== rank[index])
-    if ((rank[place] ?? 0) > (own[place] ?? 0)) {
-      void this.stop(() => guest.send({ type: 'take', paused: this.#paused }))
-    } else if (place >= 0 && place < versionPlaces) {
+    const lead = compareScores(rank.slice(0, versionPlaces), own)
+    if (lead > 0) this.#handOver(guest)
+    else if (lead < 0) {
       guest.send({ type: 'wait' })
       // Not before this version has shown that it can open the store.
       this.#link.then(() => guest.send({ type: 'outdated' })).catch(() => {})
-    } else this.#welcome(guest)
+    } else if (this.#contest.isWonBy(tabId, ability)) this.#handOver(guest)
+    else this.#welcome(guest)
+  }
+
+  #handOver(guest: Guest): void {
+    void this.stop(() => guest.send({ type: 'take', ...this.#handover, needs: this.#contest.needs }))
+  }
+
+  /** Gives nothing while an earlier reading is under way, or if no other tab could make use of it. */
+  async readStatus(): Promise<Status | undefined> {
+    if (this.#isReadingStatus || this.#guests.size < 2) return undefined
+    this.#isReadingStatus = true
+    const status = await this.#link.then((link) => link.call('read', [{ kind: 'status' }])).catch(() => undefined)
+    this.#isReadingStatus = false
+    return status as Status | undefined
   }
 
   #serve(guest: Guest, { seat, round, id, method, args }: Request): void {
     if (seat !== guest.seat || this.#stopped) return
+    const canServe = this.#contest.noteCall(guest.tabId, method, args)
+    // The tab sends the call again, to itself.
+    if (!canServe && this.#contest.isWonBy(guest.tabId)) return void this.#handOver(guest)
     if (round !== guest.round) this.#forgetWatchers(guest)
     guest.round = round
     const isOfWatcher = method === 'watch' || method === 'unwatch'
-    const ownArgs = isOfWatcher ? [this.#watcherId(guest, method, args[0] as number), args[1]] : args
+    const ownArgs = isOfWatcher
+      ? [this.#watcherId(guest, method, args[0] as number), args[1]]
+      : method === 'write'
+        ? [this.#markRepeated(args[0] as Write)]
+        : args
     const answer = async (link: Link): Promise<void> => {
       // The term ended while the engine was opening. The tab has sent the call to the next owner, which may have run it.
       if (this.#stopped) return
-      const envelope = await enclose(() => link.call(method, ownArgs))
+      const isRefused = !canServe && !(method === 'write' && (await wasSaved(link, args[0] as Write)))
+      const envelope = isRefused ? { failure: tabsDiffer } : await enclose(() => link.call(method, ownArgs))
       // What a lost engine failed to do, the next one is asked.
       if (this.#isLost && 'failure' in envelope) return
       if (method === 'watch' && 'failure' in envelope) this.#watcherId(guest, 'unwatch', args[0] as number)
@@ -131,6 +193,15 @@ export class Host {
       if (method === 'destroy' && 'value' in envelope) this.#parts.onFailure(destroyed(), true)
     }
     this.#link.then(answer, () => {})
+  }
+
+  /** Another tab's run of a kept write can overtake the first try, which its own tab sent as it went. */
+  #markRepeated(write: Write): Write {
+    const keys = this.#unattendedKeys
+    if (keys.has(write.mintedKey)) return { ...write, repeated: true }
+    if (write.unattended) keys.add(write.mintedKey)
+    if (keys.size > maxUnattendedKeys) keys.delete(keys.values().next().value as string)
+    return write
   }
 
   /** Whichever tab owns the store next must know. */

@@ -4,14 +4,22 @@ import type { Failure } from '@ledgerline/shared'
 import type { Notice } from '../engine/engine.ts'
 import type { Opening } from '../engine/open-engine.ts'
 import type { Method } from '../page/link.ts'
+import type { Vocabulary } from '../page/terms.ts'
 import type { Envelope } from './envelope.ts'
 
-/** The worker's first message. A call made before it would hang for ever. */
-export interface Ready {
-  readonly ledgerline: 'ready'
-  readonly port: MessagePort
+/** What a worker was given to serve. */
+export interface Offer {
   /** The same in all workers that reach the same data. */
   readonly storageId: string
+  /** False if only this worker can reach the data. */
+  readonly isShared: boolean
+  readonly vocabulary: Vocabulary
+}
+
+/** The worker's first message. A call made before it would hang for ever. */
+export interface Ready extends Offer {
+  readonly ledgerline: 'ready'
+  readonly port: MessagePort
   /** A Web Lock that the worker holds for as long as it lives. */
   readonly lifeLock: string | undefined
 }

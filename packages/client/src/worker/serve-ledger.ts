@@ -8,6 +8,7 @@ import { checkStorage } from '../storage/contract.ts'
 import { takeLock } from '../storage/web-lock.ts'
 import type { PageApi, Ready, WorkerApi } from './api.ts'
 import { enclose, unwrap } from './envelope.ts'
+import { vocabularyOf } from './vocabulary.ts'
 
 /** Runs stores in this worker, for the page that passed the worker to `openStore`. */
 export function serveLedger(options: LedgerOptions): void {
@@ -40,9 +41,10 @@ export function serveLedger(options: LedgerOptions): void {
   expose(api, port)
 
   const lifeLock = `ledgerline-worker:${randomUuid()}`
-  const storageId = checkStorage(options?.storage).id ?? lifeLock
+  const { id } = checkStorage(options?.storage)
+  const offer = { storageId: id ?? lifeLock, isShared: id !== undefined, vocabulary: vocabularyOf(options) }
   const announce = (held: unknown): void => {
-    const ready: Ready = { ledgerline: 'ready', port: pagePort, storageId, lifeLock: held ? lifeLock : undefined }
+    const ready: Ready = { ledgerline: 'ready', port: pagePort, ...offer, lifeLock: held ? lifeLock : undefined }
     postMessage(ready, { transfer: [pagePort] })
   }
   takeLock(lifeLock).then(announce, () => announce(false))
