@@ -173,6 +173,15 @@ test('a disk that damages every copy ends the store, and does not pull the log f
   expect(open).toHaveBeenCalledTimes(5)
 })
 
+test('a broken page of receipts that only the end of a repair reads is repaired too', async () => {
+  const { device, alter, breakPages, outcomes } = await setUp()
+  alter(`DELETE FROM events WHERE position = 300; INSERT INTO receipts VALUES ('other', 0, 0, hex(zeroblob(9000)))`)
+  breakPages('0'.repeat(4090))
+  await device.reopen({ model: changedModel })
+  await device.sync()
+  expect(await outcomes()).toEqual(['confirmed', 'conflict', 'confirmed', 'confirmed'])
+})
+
 test('unreadable positions cost the log, and an unreadable receipt only itself', async () => {
   const { device, alter, outcomes } = await setUp()
   alter(`UPDATE meta SET record = '{"sto'; UPDATE receipts SET record = '{'`)

@@ -90,7 +90,11 @@ export class CheckedStorage implements LocalStorage, WithReceiptList, Partial<Wi
   }
 
   async *listReceipts(): AsyncGenerator<readonly ReceiptRecord[]> {
-    yield* this.#store.listReceipts?.() ?? []
+    try {
+      yield* this.#store.listReceipts?.() ?? []
+    } catch (cause) {
+      await this.#attempt(() => Promise.reject(cause))
+    }
   }
 
   commit(change: Change): Promise<void> {
