@@ -154,7 +154,7 @@ test('a clock that is a day ahead, a year behind or stepping back changes no ord
 
 test.describe('with tokens', () => {
   const secret = 'a-secret-for-these-tests-and-nothing-else'
-  test.use({ flags: `--jwt-secret ${secret}` })
+  test.use({ flags: `--jwt-secret ${secret} --jwt-clock-skew 0` })
 
   const sign = (sub, access = 'write', lifeSeconds = 600) =>
     new SignJWT({ sub, spaces: access === 'none' ? {} : { default: access } })

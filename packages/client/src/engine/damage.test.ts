@@ -136,7 +136,7 @@ test('damage that nothing needs costs an offline device nothing, and is found an
 
 test('when the server has lost data too, the device sends its own appends again', async () => {
   const { world, device, alter } = await setUp()
-  alter('DELETE FROM events WHERE position = 300')
+  alter('DELETE FROM events WHERE position = 701')
   await world.restart({ storage: serverMemory() })
   await device.reopen()
   await device.sync()
