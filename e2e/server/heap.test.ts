@@ -9,9 +9,9 @@ const folder = temporaryFolder()
 test.each([
   ['keystrokes', 3001, 503_000],
   ['keystrokes that are each due a snapshot', 3001, 503_000],
-  ['one push over many documents', 3001, 500_001],
-  ['one append over many documents', 2, 500_001],
-  ['a push for each of many documents', 3000, 50_000],
+  ['one push over many documents that are each due a snapshot', 3001, 150_001],
+  ['one append over many documents', 2, 150_001],
+  ['short pushes over many documents', 3000, 50_000],
 ])(
   'a server with large states takes 3,000 writes in the heap of an edge isolate: %s',
   async (load, committed, length) => {

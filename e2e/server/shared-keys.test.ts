@@ -153,3 +153,21 @@ describe.each(Object.keys(dialects))('on %s', (dialect) => {
     expect(await cli('import', file, ...refusing.flags)).toContain('the space has refused the append "fee"')
   })
 })
+
+test('an import stops if its append is refused between its plan and its lock', async () => {
+  const [source, target] = [await dialects.Postgres('early'), await dialects.Postgres('late')]
+  await serve(source)('north', deposit('fee'))
+  await serve(target)('south', overdraft('other'))
+  const file = join(folder, 'late.jsonl')
+  writeFileSync(file, await cli('export', ...source.flags))
+  await target.query('BEGIN')
+  await target.query("SELECT ledger_lock('default')")
+  const importing = cli('import', file, ...target.flags)
+  await expect.poll(() => source.query('SELECT 1 FROM pg_locks WHERE NOT granted')).toHaveLength(1)
+  await recordInVersion1(target, deposit('fee'), 'north', 'forbidden')
+  await target.query('COMMIT')
+  expect([await importing, await target.query('TABLE ledger')]).toEqual([
+    expect.stringContaining('in the meantime'),
+    [],
+  ])
+})

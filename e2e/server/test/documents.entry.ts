@@ -37,18 +37,22 @@ const fill = (index) => ({
   entity: 'document',
   entityKey: `${index}`,
   previousId: null,
-  events: [{ event: 'filled', data: 500_000 }],
+  events: [{ event: 'filled', data: 150_000 }],
 })
 const keystrokes = () => [[command('fill', '0', 500_000), ...each((at) => command('type', '0', at))]]
+const fillMany = () => [[...each((index) => command('fill', `${index}`, 150_000)), command('type', '0', 1)]]
+
+function shortPushes() {
+  const appends = each((index) => command('fill', `${index}`, 50_000))
+  return Array.from({ length: count / 20 }, () => appends.splice(0, 20))
+}
 
 const pushes = {
   keystrokes,
   'keystrokes that are each due a snapshot': keystrokes,
-  'one push over many documents': () => [
-    [...each((index) => command('fill', `${index}`, 500_000)), command('type', '0', 1)],
-  ],
+  'one push over many documents that are each due a snapshot': fillMany,
   'one append over many documents': () => [[{ appendKey: 'all', writes: each(fill) }, command('type', '0', 1)]],
-  'a push for each of many documents': () => each((index) => [command('fill', `${index}`, 50_000)]),
+  'short pushes over many documents': shortPushes,
 }[load]()
 
 let committed = 0

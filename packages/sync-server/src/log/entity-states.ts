@@ -25,10 +25,12 @@ const keyOf = (space: string, ref: EntityRef): string => `${space}\n${entityId(r
 export class EntityStates {
   readonly snapshots: Snapshots
   readonly #settings: Settings
-  readonly #cache = new StateCache()
+  readonly #cache: StateCache
 
   constructor(settings: Settings) {
     this.#settings = settings
+    // What an app's transaction commits may yet be rolled back, so it is kept from the others.
+    this.#cache = settings.writesCaches ? settings.stateCache : new StateCache()
     this.snapshots = new Snapshots(settings)
   }
 

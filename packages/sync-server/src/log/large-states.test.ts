@@ -1,9 +1,12 @@
 // What bounds the states that a server holds. That it fits a small heap is tested in a process of its own.
+import { systemRuntime } from '@ledgerline/shared'
 import { defineEntity, defineModel } from 'ledgerline'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { raw, serve, statuses } from '../../test/client.ts'
+import { readOptions } from '../options.ts'
 import { memory } from '../storage/memory.ts'
+import { Ledger } from './ledger.ts'
 import { StateCache } from './state-cache.ts'
 import { measure, resize } from './state-size.ts'
 
@@ -80,6 +83,23 @@ test('an append over many entities is refused if the last cannot be folded, and 
   const many = upTo(30).map((n) => grow(`${n}`, 1))
   const results = await push(raw('bad', ...many, grow('z', -1)), raw('good', ...many), raw('next', grow('29', 1)))
   expect([statuses(results), await lengthOf('29')]).toEqual([['model-error', 'committed', 'committed'], 2])
+})
+
+test('ledgers with the same options, as the objects of one isolate are, share maxCachedStateBytes', async () => {
+  const model = defineModel({ entities: { page } })
+  const config = readOptions({ model, allowAnonymous: true, maxCachedStateBytes: 100_000 }, systemRuntime)
+  const refolded = []
+  const [one, two] = ['one', 'two'].map((space) => {
+    const stored = memory()
+    const readEvents = (...args) => stored.readEvents(...args).finally(() => refolded.push(space))
+    const ledger = new Ledger({ ...config, storage: { ...stored, readEvents }, writesCaches: true }, () => {})
+    return (length) =>
+      ledger.push(space, undefined, JSON.stringify({ appends: [raw(crypto.randomUUID(), grow('a', length))] }))
+  })
+  for (const write of [one, two, one, two]) await write(10_000)
+  expect(refolded).toEqual([])
+  for (const write of [one, two]) await write(20_000)
+  expect(refolded).toEqual(['two'])
 })
 
 test('a growing list is measured at a constant cost for each append, and its size stays close', () => {
