@@ -264,7 +264,8 @@ describe.each(setUps)('%s with %s', (runtime, store) => {
 
   test('a live socket and a held pull end with their token', async () => {
     const { space, push } = await caller()
-    const { listen, get } = await caller({ space, exp: Date.now() / 1000 + 1.5 })
+    // Five seconds of clock skew are allowed.
+    const { listen, get } = await caller({ space, exp: Date.now() / 1000 - 3.5 })
     const [{ messages, closed }, held] = await Promise.all([listen(), get({ wait: 50 })])
     expect([await closed, held.status]).toEqual([4401, 200])
     await push(note('a', null, 1))
