@@ -407,7 +407,7 @@ test('reading creates no database, and a wrong flag gets one clear line', async 
     ...['export', 'verify', 'tail', 'stats'].map((name) => [[name], '"sqlite:ledgerline.db" does not exist']),
     [['export', ...schema('absent')], 'has no Ledgerline tables'],
     [['import', 'absent.csv'], 'Cannot read "absent.csv": it does not exist'],
-    [['export', '--db', 'http://127.0.0.1:1', '--token', 'a\nb'], 'The token holds a line break'],
+    [['export', '--db', 'http://127.0.0.1:1', '--token', 'a\nb'], 'must be the token alone'],
     [['import', 'a', 'b'], 'Give one FILE'],
     [['import', '-', '--time-zone', 'Mars'], '--time-zone must be'],
     [['import', '-', '--time-zone', 'BST'], 'BST is an abbreviation'],

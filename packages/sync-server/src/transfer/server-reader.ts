@@ -49,13 +49,6 @@ function toPage(text: string): ReadPage {
 }
 
 async function get(url: URL, token: string | undefined): Promise<string> {
-  // fetch would refuse it with a message that holds the token.
-  if (token && /[^\t\x20-\x7e\x80-\xff]/.test(token.trimEnd())) {
-    throw new LedgerlineError(
-      'unauthorized',
-      'The token holds a line break, or another character that a header cannot.',
-    )
-  }
   let response: Response
   let text: string
   try {
