@@ -1,6 +1,6 @@
 // The packed package as a new user meets it: installed by npm in an empty folder, running the README's example.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
@@ -149,6 +149,36 @@ test('its types follow from the model, and refuse what is wrong', () => {
   expect(run(app, join(root, 'node_modules/.bin/tsc'), ...flags, 'main.ts', 'ledger.worker.ts', 'typed-use.ts')).toBe(
     '',
   )
+})
+
+test('a React 18 app installs it, compiles, and runs every hook', async ({ page }) => {
+  const cwd = project('react-18')
+  const react = ['react@18.3.1', 'react-dom@18.3.1', '@types/react@18.3.12', '@types/react-dom@18.3.1']
+  install(cwd, '--strict-peer-deps', tarball, ...react, `zod@${installedVersion('zod')}`)
+  cpSync(join(import.meta.dirname, 'test/react-18'), cwd, { recursive: true })
+  cpSync(join(import.meta.dirname, 'released/app/model.ts'), join(cwd, 'model.ts'))
+  const flags = ['--noEmit', '--strict', '--allowImportingTsExtensions', '--module', 'nodenext', '--jsx', 'react-jsx']
+  expect(run(cwd, join(root, 'node_modules/.bin/tsc'), ...flags, '--types', '', 'app.tsx')).toBe('')
+
+  // React's development build is the one that warns.
+  const site = await start(process.execPath, 'vite', 'dev', cwd, '--host', '127.0.0.1', '--port', '0')
+  const complaints = []
+  page.on('pageerror', (error) => complaints.push(error.message))
+  page.on('console', (message) => /error|warning/.test(message.type()) && complaints.push(message.text()))
+  const after = async (button, ...lines) => {
+    await page.getByRole('button', { name: button }).click()
+    await expect(page.locator('p:visible')).toHaveText(lines)
+  }
+  await page.goto(site.url)
+  await expect(page.locator('h1')).toHaveText('React 18.3.1')
+  await after('Deposit', 'a 10, accounts 1, paid in 10, conflicts 0, pending 1, connection local')
+  await after('Other account', 'b 0, accounts 1, paid in 10, conflicts 0, pending 1, connection local')
+  await after('Deposit', 'b 10, accounts 2, paid in 20, conflicts 0, pending 2, connection local')
+  const empty = 'b 0, accounts 0, paid in 0, conflicts 0, pending 0, connection local'
+  await after('Other user', empty)
+  expect(complaints).toEqual([])
+  await after('Misspell', empty, 'Caught unknown-entity')
+  await after('Sign out', 'Ended: destroyed')
 })
 
 test('publint and attw find nothing wrong with it', () => {
