@@ -174,10 +174,12 @@ test('a React 18 app installs it, compiles, and runs every hook', async ({ page 
   await after('Deposit', 'a 10, accounts 1, paid in 10, conflicts 0, pending 1, connection local')
   await after('Other account', 'b 0, accounts 1, paid in 10, conflicts 0, pending 1, connection local')
   await after('Deposit', 'b 10, accounts 2, paid in 20, conflicts 0, pending 2, connection local')
-  const empty = 'b 0, accounts 0, paid in 0, conflicts 0, pending 0, connection local'
-  await after('Other user', empty)
+  await after('Other user', 'b 0, accounts 0, paid in 0, conflicts 0, pending 0, connection local')
+  await after('Take over', 'Ended: reload-needed', /^b 0, accounts 0, /, 'Waiting')
+  const reopened = 'b 0, accounts 1, paid in 5, conflicts 0, pending 1, connection local'
+  await after('Reopen', reopened, 'late 5')
   expect(complaints).toEqual([])
-  await after('Misspell', empty, 'Caught unknown-entity')
+  await after('Misspell', reopened, 'Caught unknown-entity')
   await after('Sign out', 'Ended: destroyed')
 })
 

@@ -56,23 +56,42 @@ class Boundary extends Component<{ children: ReactNode }, { code?: string }> {
   }
 }
 
+function Late() {
+  return <p>late {useEntity('account', 'late').state.balance}</p>
+}
+
+/** A newer deployment takes the store over, writes, and goes. */
+async function takeOver(user: string): Promise<void> {
+  const newer = await openStore<typeof model>({ worker, user, appVersion: 1 })
+  await newer.execute('account', 'late', 'deposit', { amount: 5 })
+  await newer.close()
+}
+
 function App() {
-  const [{ user, id, isMisspelt }, setView] = useState({ user: 'north', id: 'a', isMisspelt: false })
+  const [user, setUser] = useState('north')
+  const [id, setId] = useState('a')
+  const [extra, setExtra] = useState<ReactNode>()
   return (
     <>
       <h1>React {version}</h1>
-      <Action name="Other account" run={() => setView({ user, id: 'b', isMisspelt })} />
-      <Action name="Other user" run={() => setView({ user: 'south', id, isMisspelt })} />
-      <Action name="Misspell" run={() => setView({ user, id, isMisspelt: true })} />
+      <Action name="Other account" run={() => setId('b')} />
+      <Action name="Other user" run={() => setUser('south')} />
+      <Action name="Take over" run={() => takeOver(user).then(() => setExtra(<Late />))} />
+      <Action name="Misspell" run={() => setExtra(<Misspelt />)} />
       <StoreProvider
         params={{ user }}
         fallback={<p>Opening</p>}
-        renderFailure={({ error }) => <p>Ended: {error.code}</p>}
+        renderFailure={({ error, reopen }) => (
+          <>
+            <p>Ended: {error.code}</p>
+            <Action name="Reopen" run={reopen} />
+          </>
+        )}
       >
-        <Suspense fallback={<p>Waiting</p>}>
-          <Account id={id} />
-        </Suspense>
-        <Boundary>{isMisspelt && <Misspelt />}</Boundary>
+        <Account id={id} />
+        <Boundary>
+          <Suspense fallback={<p>Waiting</p>}>{extra}</Suspense>
+        </Boundary>
       </StoreProvider>
     </>
   )

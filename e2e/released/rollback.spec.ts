@@ -1,8 +1,8 @@
-// A release and today's code on one device: after a rollback, and in two tabs.
+// A release opens a device's store that today's code has written.
 import type { Outcome } from 'ledgerline/client'
 import { readServerLog } from '../support/processes.ts'
 import { releases, today } from './builds.ts'
-import { browserDisk, type Device, sqliteDisk } from './devices.ts'
+import { type Device, sqliteDisk } from './devices.ts'
 import { expectStoryEnded, expectStoryStopped, sync } from './expectations.ts'
 import { expect, test } from './fixtures.ts'
 import { catchPush, startRelay } from './relay.ts'
@@ -55,25 +55,4 @@ for (const release of releases()) {
     const { status } = await old<Outcome>('outcome', 'cancelling')
     expect(logged.sort()).toEqual(status === 'conflict' ? ['adopted'] : ['adopted', 'cancelling'])
   })
-
-  for (const [first, second] of [
-    [release, today],
-    [today, release],
-  ]) {
-    test(`a tab of ${second.name} opens beside one of ${first.name}`, async ({ scratch, browser, origin }) => {
-      const server = await (await databases.sqlite(scratch)).serve(today)
-      const disk = await browserDisk(scratch, { browser, origin, storage: 'indexed-db' })
-      const firstTab = await disk.open(first, server.url)
-      await deposit(firstTab, 'first')
-      const secondTab = await disk.open(second, server.url)
-      await deposit(secondTab, 'second')
-      await deposit(firstTab, 'third')
-      await firstTab('close')
-
-      await deposit(secondTab, 'fourth')
-      await sync(secondTab)
-      const log = await readServerLog(server.url)
-      expect(log.map(({ appendKey }) => appendKey)).toEqual(['first', 'second', 'third', 'fourth'])
-    })
-  }
 }

@@ -1,7 +1,7 @@
 // A tab of a release beside a tab of today's code, as just after a deployment.
-import { releases, today } from './released/builds.ts'
-import { browserDisk } from './released/devices.ts'
-import { expect, test } from './released/fixtures.ts'
+import { releases, today } from './builds.ts'
+import { browserDisk } from './devices.ts'
+import { expect, test } from './fixtures.ts'
 
 for (const release of releases()) {
   test(`today's tab takes the store and its pending work from a tab of ${release.name}, which is told to reload`, async ({
