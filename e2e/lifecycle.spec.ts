@@ -35,9 +35,10 @@ for (const ledger of ['indexedDb', 'pglite']) {
       const north = await launch('north')
       const open = (ledger) => openDevice({ user: 'north', ledger })
       await beforeWorker(north, () => {
-        indexedDB.open = () => new EventTarget()
+        indexedDB.open = () => Object.setPrototypeOf(new EventTarget(), IDBOpenDBRequest.prototype)
         const wait = setTimeout
-        globalThis.setTimeout = (fire, delayMs) => wait(fire, delayMs / 100)
+        // PGlite's download keeps its two minutes.
+        globalThis.setTimeout = (fire, delayMs) => wait(fire, delayMs < 120_000 ? delayMs / 100 : delayMs)
       })
       expect(await north.failureOf(open, ledger)).toMatchObject({
         code: 'storage-failed',
