@@ -64,7 +64,10 @@ export interface OpenOptions {
  * `ledgerStorageSuite`. Records are JSON, and must come back whole: later releases may add fields.
  */
 export interface LedgerStorage {
-  /** Tabs whose storages have the same ID share their stores. Absent if no other tab can reach the data. */
+  /**
+   * Tabs whose storages have the same ID share their stores. Absent if no other tab can reach the data.
+   * Only with an ID does a page keep, in `localStorage`, the writes that are unanswered as it goes.
+   */
   readonly id?: string
   /** Rejects with `store-locked` while another engine has the store, and `newer-format` if a later release wrote it. */
   open(name: StoreName, options?: OpenOptions): Promise<LocalStorage>

@@ -107,7 +107,7 @@ export interface SnapshotPolicy<State> {
 }
 
 export interface EntityDefinition<State, Events, Commands> {
-  /** Raise it when `initial` or an `evolve` changes, so that saved states are folded again. The default is 1. */
+  /** Raise it to have saved states folded again, after a change that samples may not show. The default is 1. */
   readonly version?: number
   /** The state before the first event. States are JSON. */
   readonly initial: () => State
