@@ -4,8 +4,8 @@ import { canonicalJson, sameJson } from './compare.ts'
 import { freezeJson } from './freeze.ts'
 import { toJson } from './json.ts'
 
-test('a copy is what every replica reads back from JSON', () => {
-  fc.assert(
+test('a copy is what every replica reads back from JSON', async () => {
+  await fc.assert(
     fc.property(fc.jsonValue({ stringUnit: 'binary' }), (value) => {
       expect(toJson(value, 'data')).toEqual(JSON.parse(JSON.stringify(value)))
     }),
@@ -58,7 +58,7 @@ test('canonical JSON does not depend on the order of keys', () => {
   expect(canonicalJson({ b: [{ d: 1, c: undefined }], a: null })).toBe('{"a":null,"b":[{"d":1}]}')
 })
 
-test('values are the same exactly when their canonical JSON is', () => {
+test('values are the same exactly when their canonical JSON is', async () => {
   const small = fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 2 },
@@ -70,6 +70,6 @@ test('values are the same exactly when their canonical JSON is', () => {
     ),
   })).value
   const agrees = (left, right) => sameJson(left, right) === (canonicalJson(left) === canonicalJson(right))
-  fc.assert(fc.property(small, small, agrees), { seed: 1, numRuns: 5000 })
+  await fc.assert(fc.property(small, small, agrees), { seed: 1, numRuns: 5000 })
   expect(sameJson({ a: 1, b: [{ c: undefined }] }, { b: [{}], a: 1 })).toBe(true)
 })

@@ -169,7 +169,7 @@ describe('a long list', () => {
   })
 })
 
-test('any run of edits gives the states of a fold that saves and loads after each event, whichever are read', () => {
+test('any run of edits gives the states of a fold that saves and loads after each event, whichever are read', async () => {
   const values = [0, -0, 'a', null, { a: undefined }, [-0]]
   const pick = (n) => structuredClone(values[n % values.length])
   const edits = {
@@ -198,5 +198,5 @@ test('any run of edits gives the states of a fold that saves and loads after eac
     const [folded, loaded] = pairs.at(-1)
     expect(inspect(folded.state)).toEqual(inspect(loaded))
   }
-  fc.assert(fc.property(fc.array(edit, { minLength: 15, maxLength: 25 }), check), { seed: 1, numRuns: 30 })
+  await fc.assert(fc.property(fc.array(edit, { minLength: 15, maxLength: 25 }), check), { seed: 1, numRuns: 30 })
 })

@@ -33,7 +33,7 @@ function run(rows, options, place = 0) {
   return { found, read, index: query.index }
 }
 
-test('whichever index a query takes, it gives what filtering and sorting every row gives', () => {
+test('whichever index a query takes, it gives what filtering and sorting every row gives', async () => {
   // Rows and queries draw on a few values, so that they meet.
   const story = fc.array(value, { minLength: 1, maxLength: 5 }).chain((pool) => {
     const some = fc.constantFrom(...pool)
@@ -63,7 +63,7 @@ test('whichever index a query takes, it gives what filtering and sorting every r
     const expected = plain.window(matching.sort(plain.compare))
     for (const place of [0, -1]) expect(run(rows, { key, ...options }, place).found).toEqual(expected)
   }
-  fc.assert(fc.property(story, holds), { seed: 5, numRuns: Number(process.env.RUNS ?? 1500) })
+  await fc.assert(fc.property(story, holds), { seed: 5, numRuns: Number(process.env.RUNS ?? 1500) })
 })
 
 test.each([

@@ -225,12 +225,12 @@ describe('JSON Lines', () => {
     expect(events.map(({ data }) => data)).toEqual(['1', '"redacted"'])
   })
 
-  test('are split into members as they are spelled', () => {
+  test('are split into members as they are spelled', async () => {
     const sameText = (values) => {
       const texts = values.map((value) => JSON.stringify(value, null, 1))
       const object = `{ ${texts.map((text, at) => `"\\":${at}\\\\" : ${text}`)} }`
       expect([partsOf(`[${texts} ]`), [...membersOf(object).values()]]).toEqual([texts, texts])
     }
-    fc.assert(fc.property(fc.array(fc.jsonValue()), sameText), { seed: 7 })
+    await fc.assert(fc.property(fc.array(fc.jsonValue()), sameText), { seed: 7 })
   })
 })
