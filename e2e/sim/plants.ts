@@ -108,11 +108,7 @@ export const plants: readonly Plant[] = [
     'if (!undecided) return { ...append, writes, onStale: undefined }',
   ),
   ledger('overturned')('Inbox wins over the log', 'if (overturned.length === 0)', 'if (true)'),
-  ledger('overturned')(
-    'Retry of a logged append goes on',
-    'return twin ? { ...append, cancelled',
-    'return false ? { ...append, cancelled',
-  ),
+  ledger('overturned')('Retry of a logged append goes on', 'twin ? supersede(append, twin) : append', 'append'),
   ledger('rebase')(
     'Sent append cancelled without the server',
     'if (append.unsent) this.conflicts',
@@ -127,7 +123,7 @@ export const plants: readonly Plant[] = [
   ledger('decide-write')('Command rejected on a lost log', 'if (!replica.meta.lostCopy) throw thrown', 'throw thrown'),
   ledger('rebase')('Rejection on a lost log is final', 'if (couldCommit || isPartial)', 'if (couldCommit)'),
   ledger('adopt')('Adopted events keep their IDs', 'withNewIds(appends, replica.settings.runtime.uuid)', 'appends'),
-  ledger('unsynced')('Work adopted twice', '!known.has(appendKey) && (isOwn', '(isOwn'),
+  ledger('unsynced')('Work adopted twice', '!known.has(appendKey) && !isGuests', '!isGuests'),
 ]
 
 /** Throws unless the source has the plant's text exactly once. */

@@ -173,7 +173,11 @@ export class Storyteller {
   #optionalCall(devices: readonly Device[], device: number): Action | undefined {
     const { pick, int, chance } = this.#random
     const hasWork = (index: number): boolean => Boolean(devices[index]?.diskCheck.image.outbox.length)
-    if (this.#calls.includes('cancel') && hasWork(device) && chance(0.15))
+    if (
+      this.#calls.includes('cancel') &&
+      hasWork(device) &&
+      chance(devices[device]?.diskCheck.image.meta?.lostCopy ? 0.3 : 0.15)
+    )
       return { do: 'cancel', device, nth: pick([0, 0, 1, 1, 2, 3]) }
     if (!this.#calls.includes('adopt') || devices[device]?.isGuest) return undefined
     const from = this.setup.guest ?? int(0, devices.length - 1)
@@ -188,7 +192,8 @@ export class Storyteller {
     const device = this.#device(devices)
     const target = devices[device] as Device
     // A device that is cut off stays without its log for longer.
-    if ((target.paused || target.connection.state !== 'up') && this.#faults.includes('crashes') && chance(0.15))
+    const isCutOff = target.paused || target.connection.state !== 'up'
+    if (isCutOff && !target.diskCheck.image.meta?.lostCopy && this.#faults.includes('crashes') && chance(0.25))
       return { do: 'reopen', device, how: 'lost-log' }
     if (target.connection.state !== 'up' && chance(0.15)) return { do: 'reconnect', device }
     const call = this.#optionalCall(devices, device)

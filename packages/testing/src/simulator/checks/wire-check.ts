@@ -1,7 +1,7 @@
-import { type Append, anonymousActor, type EntityRef, type Result, sameJson } from '@ledgerline/shared'
+import { type Append, anonymousActor, type EntityRef, type Result, sameJson, type Write } from '@ledgerline/shared'
 import { type Answer, type Asked, cursorOf, eventsOfPage, holdsAny, type SentPage } from '../world/exchange.ts'
 import type { Scene } from '../world/scene.ts'
-import { idOf } from './event-tree.ts'
+import { type EventNode, idOf } from './event-tree.ts'
 import type { Entry } from './log-check.ts'
 import { rules } from './verdict.ts'
 
@@ -89,12 +89,23 @@ export class WireCheck {
     return this.#pushes.filter(({ restores }) => restores === this.#scene.log.restores).map(({ asked }) => asked)
   }
 
-  /** Tells whether the device has sent a form of this append that would pass the chain check if it arrived now. */
+  /** The write follows its entity's head, or lost events that another device may yet put there again. */
+  #mayBeHead(write: Write): boolean {
+    const { log, tree } = this.#scene
+    const mayReturn = ({ appendKey }: EventNode): boolean =>
+      log.lostKeys.has(appendKey) &&
+      !log.entries.has(appendKey) &&
+      !tree.authored.get(appendKey)?.some(({ device }) => device === this.#device)
+    let eventId = write.previousId
+    for (let node = tree.get(eventId); node && mayReturn(node); node = node.previous) eventId = node.previousId
+    return eventId === log.headOf(write)
+  }
+
+  /** Tells whether the device has sent a form of this append that could still pass the chain check. */
   hasLiveCopy(appendKey: string): boolean {
     const { log } = this.#scene
     const passes = ({ appendKey: key, onStale, writes }: Append): boolean =>
-      key === appendKey &&
-      (onStale === 'decide' || Boolean(writes?.every((write) => write.previousId === log.headOf(write))))
+      key === appendKey && (onStale === 'decide' || Boolean(writes?.every((write) => this.#mayBeHead(write))))
     return this.pushes.some((asked) => {
       if (!holdsAny(asked, [appendKey])) return false
       const { entry } = this.#places.get(cursorOf(asked)) ?? {}

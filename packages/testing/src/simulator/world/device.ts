@@ -132,6 +132,10 @@ export class Device {
       else if (id === statusWatcher) tab.status = reading.value as Status
       else tab.views.set(entity, reading.value as EntityView[])
     }
+    // Nothing here forges an answer, so only a restore can make one that does not fit.
+    const { code, message } = tab.status?.lastError ?? {}
+    if (code === 'bad-answer' && this.#scene.log.restores === 0)
+      this.#scene.verdict.onThrown(`${this.name}: ${message}`)
     if (tab === this.tab && tab.engine && notice.some(([id]) => id !== statusWatcher)) this.#checkView()
   }
 

@@ -1,9 +1,12 @@
 import { liveAnswer, livePong, livePush } from '@ledgerline/shared'
 import type { LiveSocket } from '../../../../client/src/sync/transport.ts'
 import type { LiveSession, RelayPush, LiveSocket as ServerEnd } from '../../../../sync-server/src/http/host.ts'
+import type { MessageFault } from '../story.ts'
 import { type Life, never } from './clock.ts'
 import type { Connection } from './connection.ts'
 import { type Asked, ask } from './exchange.ts'
+
+type Leg = MessageFault['leg']
 
 interface DeviceEnd {
   onopen?(): void
@@ -42,13 +45,15 @@ export function openSocket(connection: Connection, tab: Life, url: string): Live
     if (connection.state === 'silent') vanish()
     return isOpen && !isMute
   }
-  /** A socket delivers neither a push nor its answer twice. The second copy comes from the device, over HTTP. */
-  const carryOnce = (leg: 'request' | 'answer', deliver: () => void): void => {
-    let hasArrived = false
+  const underWay: Record<Leg, { hasArrived: boolean; deliver(): void }[]> = { request: [], answer: [] }
+  /** A socket delivers pushes and their answers in order, and once. A second copy comes from the device, over HTTP. */
+  const carryInOrder = (leg: Leg, deliver: () => void): void => {
+    const [queue, message] = [underWay[leg], { hasArrived: false, deliver }]
     const arrive = (): void => {
-      if (!hasArrived) deliver()
-      hasArrived = true
+      message.hasArrived = true
+      while (queue[0]?.hasArrived) queue.shift()?.deliver()
     }
+    queue.push(message)
     connection.carry({ route: 'push', leg, arrive, fail: close, vanish })
   }
   const socket: DeviceEnd = {
@@ -57,7 +62,7 @@ export function openSocket(connection: Connection, tab: Life, url: string): Live
       if (isPush) connection.check.onPush(pushOf(text.slice(text.indexOf('\n') + 1)))
       if (!passes()) return
       const arrive = (): unknown => life.alive && session?.onMessage(text)
-      if (isPush) carryOnce('request', arrive)
+      if (isPush) carryInOrder('request', arrive)
       else later(arrive)
     },
     close,
@@ -67,7 +72,7 @@ export function openSocket(connection: Connection, tab: Life, url: string): Live
       if (!passes()) return
       const arrive = (): unknown => tab.alive && socket.onmessage?.({ data })
       if (data === livePong || data === livePush) return void later(arrive)
-      if (data.startsWith(liveAnswer)) return carryOnce('answer', arrive)
+      if (data.startsWith(liveAnswer)) return carryInOrder('answer', arrive)
       connection.check.onLivePage(data)
       connection.carry({ route: 'live', leg: 'answer', arrive, fail: close, vanish })
     },
