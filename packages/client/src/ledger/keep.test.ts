@@ -116,7 +116,7 @@ describe.each([
     south.proxy = async ({ route }) =>
       void (route === 'push' && (await world.push({ appends: [{ appendKey: crypto.randomUUID(), writes }] })))
     await south.sync()
-    expect((await south.store.get('ticket', 't')).state.comments.join('')).toBe(options.model ? '-abc' : '---abc')
+    expect((await south.store.get('ticket', 't')).state.comments.join('')).toBe(options.model ? '-abc' : '-----abc')
   })
 })
 

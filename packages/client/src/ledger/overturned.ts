@@ -54,9 +54,12 @@ export async function settleWithConflicts(
   answers: Answers,
 ): Promise<Update> {
   const { outbox, inbox } = replica
+  const selected = select([])
   const found = await replica.findUnlogged(stage.own.keys())
+  // A recovery may have made one of them pending again.
+  if (found.size > 0) for (const { appendKey } of selected) found.delete(appendKey)
   const overturned = [...found.values()].filter(canBeOverturned)
-  if (overturned.length === 0) return settle(replica, select([]), stage, log, answers)
+  if (overturned.length === 0) return settle(replica, selected, stage, log, answers)
 
   const loggedOf = ({ appendKey }: Pending): LedgerEvent[] => stage.own.get(appendKey) ?? []
   const appends = overturned.map(({ append }) => append)

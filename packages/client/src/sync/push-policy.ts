@@ -40,7 +40,7 @@ export class PushPolicy {
   readonly #bare = new Set<string>()
   /** How many pushes in a row found each entity stale. */
   #stales = new Map<string, number>()
-  /** The entities that the last push found stale again, and that exist. */
+  /** The entities that exist, and that the last push found stale so often that their appends are held. */
   readonly #busy = new Set<string>()
   #cancelWait: (() => void) | undefined
   readonly #size: BatchSize
@@ -129,7 +129,7 @@ export class PushPolicy {
         const count = 1 + ids.reduce((most, id) => Math.max(most, this.#stales.get(id) ?? 0), 0)
         for (const id of ids) if (this.#outbox.lane(id)) stales.set(id, count)
         if (result.canDecide && count >= stalesBeforeHandOver) for (const id of ids) handOver.push(id)
-        if (count >= stalesBeforeHandOver) this.#noteBusy(result.heads)
+        if (count >= stalesBeforeHold) this.#noteBusy(result.heads)
         if (append) this.#onStale(append, count, result.canDecide === true)
       } else if (!append) {
         // It has settled.
