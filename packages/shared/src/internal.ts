@@ -50,12 +50,13 @@ export type { AppendEvent, EntityView, Expectation, LedgerCalls } from './calls/
 export { anonymousActor } from './data/actor.ts'
 export { canonicalJson, sameJson } from './data/compare.ts'
 export { sha256Hex } from './data/digest.ts'
-export { freezeJson } from './data/freeze.ts'
+export { freezeJson, freezeParsed } from './data/freeze.ts'
 export { hashOf } from './data/hash.ts'
-export { isUuid, randomUuid } from './data/ids.ts'
+export { formatUuid, isUuid, randomUuid } from './data/ids.ts'
 export { isCount, isObject, type Json, type JsonObject, nestingCeiling, toJson } from './data/json.ts'
 export { defaultLimits, type Limits, resolveLimits, utf8Length, withDefaults } from './data/limits.ts'
 export { checkKey, checkName, checkSpace } from './data/names.ts'
+export { sha256 } from './data/sha256.ts'
 export {
   asError,
   checkOption,
@@ -69,6 +70,16 @@ export {
   toFailure,
   toReason,
 } from './errors.ts'
+export { compareFold } from './folds/fold-record.ts'
+export { FoldRecorder, maxVariedCharsPerType } from './folds/fold-recorder.ts'
+export {
+  type ProjectionFold,
+  type ProjectionRecord,
+  type ProjectionRecorder,
+  projectionFold,
+  type RowsRead,
+} from './folds/projection-fold.ts'
+export { foldAndRecord, type StateFold, type StateRecord, type StateRecorder, stateFold } from './folds/state-fold.ts'
 export {
   checkExistence,
   type DecidedWrite,

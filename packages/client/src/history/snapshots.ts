@@ -1,15 +1,15 @@
 import {
+  compareFold,
   type EntityRef,
   type EntityRules,
   entityId,
   type Folded,
+  freezeParsed,
   isSnapshotDue,
   keptSnapshots,
   randomUuid,
+  type StateRecord,
 } from '@ledgerline/shared'
-import { freezeParsed } from '@ledgerline/shared/data/freeze.ts'
-import { compareFold } from '@ledgerline/shared/folds/fold-record.ts'
-import type { StateRecord } from '@ledgerline/shared/folds/state-fold.ts'
 import type { Replica } from '../ledger/replica.ts'
 import { bucketNumber, seal, unseal } from '../ledger/shelf.ts'
 

@@ -1,24 +1,22 @@
 import {
+  compareFold,
   type EntityRef,
   type Failure,
   type Folded,
+  FoldRecorder,
   fingerprintOfEntity,
+  foldAndRecord,
+  freezeParsed,
   type LedgerEvent,
   type Rules,
   randomUuid,
-  sameJson,
-  unborn,
-} from '@ledgerline/shared'
-import { freezeParsed } from '@ledgerline/shared/data/freeze.ts'
-import { compareFold } from '@ledgerline/shared/folds/fold-record.ts'
-import { FoldRecorder } from '@ledgerline/shared/folds/fold-recorder.ts'
-import {
-  foldAndRecord,
   type StateFold,
   type StateRecord,
   type StateRecorder,
+  sameJson,
   stateFold,
-} from '@ledgerline/shared/folds/state-fold.ts'
+  unborn,
+} from '@ledgerline/shared'
 import type { LocalStorage } from '../storage/contract.ts'
 import type { Meta } from '../storage/records.ts'
 import { bucketCount, bucketNumber, isSaveDue, type Packed, Shelf } from './shelf.ts'

@@ -1,14 +1,18 @@
-import { type Failure, type LedgerEvent, type ProjectionRules, projectEvent, type RowChanges } from '@ledgerline/shared'
-import { freezeParsed } from '@ledgerline/shared/data/freeze.ts'
-import { compareFold } from '@ledgerline/shared/folds/fold-record.ts'
-import { FoldRecorder } from '@ledgerline/shared/folds/fold-recorder.ts'
 import {
+  compareFold,
+  type Failure,
+  FoldRecorder,
+  freezeParsed,
+  type LedgerEvent,
   type ProjectionFold,
   type ProjectionRecord,
   type ProjectionRecorder,
+  type ProjectionRules,
+  projectEvent,
   projectionFold,
+  type RowChanges,
   type RowsRead,
-} from '@ledgerline/shared/folds/projection-fold.ts'
+} from '@ledgerline/shared'
 import type { EngineParts } from '../engine/features.ts'
 import { Follower } from '../ledger/follower.ts'
 import { bucketCount, bucketNumber, isSaveDue, Shelf } from '../ledger/shelf.ts'

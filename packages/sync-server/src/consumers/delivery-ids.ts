@@ -1,6 +1,4 @@
-import type { LedgerEvent } from '@ledgerline/shared'
-import { formatUuid } from '@ledgerline/shared/data/ids.ts'
-import { sha256 } from '@ledgerline/shared/data/sha256.ts'
+import { formatUuid, type LedgerEvent, sha256 } from '@ledgerline/shared'
 import { isFromFirstRelease } from '../log/commit-token.ts'
 import type { ServerStorage } from '../storage/contract.ts'
 

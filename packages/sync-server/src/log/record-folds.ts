@@ -1,6 +1,12 @@
-import type { ChainEnd, EntityRef, Folded, Rules } from '@ledgerline/shared'
-import { maxVariedCharsPerType } from '@ledgerline/shared/folds/fold-recorder.ts'
-import { foldAndRecord, type StateRecorder } from '@ledgerline/shared/folds/state-fold.ts'
+import {
+  type ChainEnd,
+  type EntityRef,
+  type Folded,
+  foldAndRecord,
+  maxVariedCharsPerType,
+  type Rules,
+  type StateRecorder,
+} from '@ledgerline/shared'
 import type { EventRow, ServerStorage } from '../storage/contract.ts'
 
 const readSize = { maxEvents: 500, maxBytes: 4 * 1024 * 1024 }

@@ -1,19 +1,21 @@
 import {
   type ChainEnd,
+  compareFold,
   dayMs,
   type EntityRef,
   type EntityRules,
   entityId,
   type Folded,
+  FoldRecorder,
+  freezeParsed,
   keptSnapshots,
   messageOf,
   type Rules,
+  type StateFold,
+  type StateRecord,
+  stateFold,
   unborn,
 } from '@ledgerline/shared'
-import { freezeParsed } from '@ledgerline/shared/data/freeze.ts'
-import { compareFold } from '@ledgerline/shared/folds/fold-record.ts'
-import { FoldRecorder } from '@ledgerline/shared/folds/fold-recorder.ts'
-import { type StateFold, type StateRecord, stateFold } from '@ledgerline/shared/folds/state-fold.ts'
 import { numberKey, type Row } from '../storage/contract.ts'
 import { recordFolds, type Start } from './record-folds.ts'
 import type { Settings } from './settings.ts'

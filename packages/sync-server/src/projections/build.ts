@@ -1,5 +1,4 @@
-import { dayMs, hashOf, type RowChanges } from '@ledgerline/shared'
-import { FoldRecorder } from '@ledgerline/shared/folds/fold-recorder.ts'
+import { dayMs, FoldRecorder, hashOf, type RowChanges } from '@ledgerline/shared'
 import { toEvent } from '../log/history.ts'
 import type { Settings } from '../log/settings.ts'
 import { logStart, maxRowChars } from '../storage/contract.ts'

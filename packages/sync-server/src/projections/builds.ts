@@ -1,7 +1,13 @@
 // Which of a projection's stored builds were made by the code that runs here.
-import { hashOf, type ProjectionRules, sha256Hex } from '@ledgerline/shared'
-import { compareFold } from '@ledgerline/shared/folds/fold-record.ts'
-import { type ProjectionFold, type ProjectionRecord, projectionFold } from '@ledgerline/shared/folds/projection-fold.ts'
+import {
+  compareFold,
+  hashOf,
+  type ProjectionFold,
+  type ProjectionRecord,
+  type ProjectionRules,
+  projectionFold,
+  sha256Hex,
+} from '@ledgerline/shared'
 import QuickLRU from 'quick-lru'
 import type { Settings } from '../log/settings.ts'
 import type { Position } from '../storage/contract.ts'

@@ -4,12 +4,13 @@ import {
   LedgerlineError,
   type Limits,
   notLoaded,
+  type ProjectionRecorder,
   type ProjectionRules,
   projectEvent,
   quote,
   type RowChanges,
+  type RowsRead,
 } from '@ledgerline/shared'
-import type { ProjectionRecorder, RowsRead } from '@ledgerline/shared/folds/projection-fold.ts'
 
 /** Each run of a handler reads the stored rows that the last one asked for in vain. */
 const maxRunsPerEvent = 10_000

@@ -1,6 +1,7 @@
 import {
   entityOfId,
   entryOf,
+  freezeParsed,
   isStateKey,
   keyPart,
   LedgerlineError,
@@ -12,7 +13,6 @@ import {
   type RowView,
   showEntity,
 } from '@ledgerline/shared'
-import { freezeParsed } from '@ledgerline/shared/data/freeze.ts'
 import { maxRowChars, type RowChange, type ServerStorage } from '../storage/contract.ts'
 
 const firstScanRows = 1000
