@@ -41,7 +41,7 @@ export class Release implements Build {
     return join(this.project(), 'app')
   }
 
-  /** The folder of a program that uses what this release added to the API, if it added anything. */
+  /** The folder of a program that was written against it. A release that adds nothing to the API needs none. */
   get program(): string | undefined {
     const folder = join(this.folder, 'program')
     return fs.existsSync(folder) ? folder : undefined

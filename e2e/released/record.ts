@@ -58,6 +58,7 @@ const release = new Release(`${version}-${commit}`)
 const stores = join(release.folder, 'stores')
 if (existsSync(stores)) throw new Error(`${stores} exists. A release's stores are written once.`)
 
+const existed = existsSync(release.folder)
 const scratch = new Scratch()
 try {
   pack(scratch, commit, release)
@@ -70,7 +71,8 @@ try {
   }
   console.log(`Commit ${release.folder}.`)
 } catch (cause) {
-  rmSync(stores, { recursive: true, force: true })
+  // Half a release would fail every test.
+  rmSync(existed ? stores : release.folder, { recursive: true, force: true })
   throw cause
 } finally {
   await scratch.end()
