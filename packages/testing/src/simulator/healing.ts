@@ -1,5 +1,6 @@
 import type { Engine } from '../../../client/src/engine/engine.ts'
 import type { Pending } from '../../../client/src/storage/records.ts'
+import { hasBlockedEntity } from './checks/decision-check.ts'
 import { idOf } from './checks/event-tree.ts'
 import { rules } from './checks/verdict.ts'
 import type { Device } from './world/device.ts'
@@ -92,5 +93,14 @@ async function checkEnd(world: World): Promise<void> {
 
 /** Ends the faults, demands convergence, and checks how each append has ended. */
 export async function heal(world: World): Promise<void> {
-  for (const stage of [healAroundBadAppends, converge, checkEnd]) if (!world.scene.verdict.violation) await stage(world)
+  const { scene } = world
+  const ruleBroken = (): string | undefined => scene.verdict.violation?.rule
+  for (const stage of [healAroundBadAppends, converge, checkEnd]) {
+    if (ruleBroken()) return
+    await stage(world)
+    // Only another release of the model can free such an entity, so its devices cannot converge.
+    if (ruleBroken() !== rules.convergence || !hasBlockedEntity(scene)) continue
+    scene.verdict.violation = undefined
+    return scene.narrator.count('entity blocked by a keep append')
+  }
 }

@@ -52,6 +52,13 @@ function canApply(model: Rules, { events }: Entry): boolean {
   )
 }
 
+/** Tells whether a `keep` append that went unchecked has left its entity with an event that cannot be applied. */
+export function hasBlockedEntity({ plan, log, tree }: Scene): boolean {
+  const isBlocking = (entry: Entry): boolean =>
+    tree.unchecked.has(entry.appendKey) && !canApply(plan.releases.current.rules, entry)
+  return [...log.entries.values()].some(isBlocking)
+}
+
 async function faultOf({ plan, tree }: Scene, author: Authored, entry: Entry): Promise<string | undefined> {
   const { command, policy, writes } = author.append
   if (entry.events.some(({ actor }) => actor !== author.actor)) return 'under another actor'

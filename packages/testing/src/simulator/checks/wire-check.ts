@@ -9,7 +9,7 @@ import { rules } from './verdict.ts'
 const maxFailures = 40
 const failureWindowMs = 10_000
 /** A device may take an entity for busy only after so many stale answers. */
-const minStalesWhenBusy = 2
+const minStalesWhenBusy = 4
 
 /** Checks what the servers tell one device against the log, as each answer leaves. */
 export class WireCheck {

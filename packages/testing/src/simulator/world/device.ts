@@ -19,6 +19,7 @@ import { type Servers, space } from './servers.ts'
 const reopenMs = 100
 /** How long a tab that has lost the store runs on, if it does not touch the disk. */
 const deposedMs = 5000
+const maxCallsFromMemory = 1
 const statusWatcher = -1
 
 /** One opening of the store. */
@@ -56,8 +57,8 @@ export class Device {
   readonly #user: string
   readonly #random: () => number
   readonly #unanswered = new Set<Call>()
-  /** The last tab that had the log. */
-  #lastWhole: Tab | undefined
+  /** The last tab that had the log, and how many calls have been made since. */
+  #lastWhole: { readonly tab: Tab; calls: number } | undefined
 
   constructor(scene: Scene, servers: Servers, index: number, version: Version) {
     this.#scene = scene
@@ -171,6 +172,7 @@ export class Device {
   /** A call waits for the store to open. One that a deposed tab left unanswered is repeated, as a page does. */
   write(request: WriteRequest): void {
     const call = { request, commits: this.diskCheck.image.commits, wasSent: false }
+    if (this.#lastWhole) this.#lastWhole.calls++
     this.#unanswered.add(call)
     this.#send(call)
   }
@@ -219,7 +221,7 @@ export class Device {
     if (engine && how === 'hand-over') clock.after(deposedMs, () => life.end())
     else if (engine && how === 'reload') clock.after(reopenMs, () => life.end())
     else life.end()
-    if (engine && !this.diskCheck.image.meta?.lostCopy) this.#lastWhole = this.tab
+    if (engine && !this.diskCheck.image.meta?.lostCopy) this.#lastWhole = { tab: this.tab, calls: 0 }
     if (how === 'power-cut') this.disk.cutPower()
     if (how === 'lost-log') this.disk.loseLog()
     // A page of another version is told to reload, and repeats nothing.
@@ -227,10 +229,12 @@ export class Device {
     this.tab = this.#start(version, how === 'hand-over' ? 0 : reopenMs)
   }
 
-  /** What the user acts on. While a lost log is pulled again, that is what they saw before. */
+  /** What the user acts on. When the log has just been lost, that is still what they saw before. */
   get shown(): Tab['views'] {
-    const remembers = this.diskCheck.image.meta?.lostCopy && this.#lastWhole?.version === this.tab.version
-    return ((remembers && this.#lastWhole) || this.tab).views
+    const { tab, calls = Infinity } = this.#lastWhole ?? {}
+    const remembers =
+      this.diskCheck.image.meta?.lostCopy && tab?.version === this.tab.version && calls < maxCallsFromMemory
+    return (remembers ? tab : this.tab).views
   }
 
   get isIdle(): boolean {

@@ -59,6 +59,8 @@ export class Disk {
 
   /** Leaves the disk with the journal's changes and no others. */
   #rewrite(): void {
+    // A tab that was still closing has lost its power too.
+    this.#holder = undefined
     this.#flushed = this.#journal.length
     this.#store = storeWith([...this.#journal])
     this.#check.onRewind(this.#journal)
