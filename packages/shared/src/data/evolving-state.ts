@@ -1,11 +1,22 @@
 // V8 runs `concat`, `filter` and `slice` many times slower on a frozen array. So from one event to the next, a long
 // list stays unfrozen for as long as `evolve` alone sees it. A private copy of its items shows whether it was changed.
 import { freezeParsed, type UnfrozenLists, visit, type Walk } from './freeze.ts'
+import { type Path, showPath } from './json.ts'
 
 type Evolve<Args extends unknown[]> = (state: unknown, ...args: Args) => unknown
 
 /** Functions that have made plain long lists or objects from a frozen state. Only these get unfrozen lists. */
 const trusted = /* @__PURE__ */ new WeakSet<object>()
+
+const warned = /* @__PURE__ */ new WeakSet<object>()
+
+/** A rule that counts keys, or asks with `in`, may expect the property to be there. */
+function warnOfDropped(evolve: object, path: Path): void {
+  if (warned.has(evolve)) return
+  warned.add(evolve)
+  const dropped = `An evolve set ${showPath('state', path)} to undefined, so the state has no such key.`
+  console.warn(`Ledgerline: ${dropped} Use null to keep the key, or leave it out.`)
+}
 
 /** For a list that lasts beyond the next event, and so is worth searching for properties other than its items. */
 function freezeForGood(list: unknown[]): void {
@@ -67,6 +78,7 @@ export class EvolvingState {
     if (!isTrusted) this.frozen()
     try {
       const state = visit(this.#run(evolve, args), this.#state, walk)
+      if (walk.dropped) warnOfDropped(evolve, walk.dropped)
       if (walk.foundPlain) trusted.add(evolve)
       return new EvolvingState(state, walk.unfrozen)
     } finally {

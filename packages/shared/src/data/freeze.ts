@@ -18,6 +18,8 @@ export interface Walk {
   readonly isTrusted?: boolean
   /** Whether all that were looked at had none. Absent if none was looked at. */
   foundPlain?: boolean
+  /** The path of the first `undefined` property that was dropped. */
+  dropped?: Path
 }
 
 /** From this many items or keys, only what differs from the previous value is visited. */
@@ -83,6 +85,7 @@ function visitKeys(value: Container, before: Container | undefined, walk: Walk, 
     if (isLong && walk.isTrusted && child !== undefined && Object.is(child, old)) continue
     isPlain &&= 'value' in (Object.getOwnPropertyDescriptor(value, key) ?? {})
     const normal = child === undefined && !isList ? child : visitChild(child, key, old, walk, isLenient)
+    if (child === undefined && !isList) walk.dropped ??= [...walk.path, key]
     if (!isPlain || normal === undefined || !Object.is(normal, child)) changes = (changes ?? new Map()).set(key, normal)
   }
   if (isLong && !isPlain) walk.foundPlain = false

@@ -12,17 +12,27 @@ function recordOf(events, given = null, isFailure = false) {
   return stored(recorder)
 }
 
-const usual = (at) => ({ id: `id ${at}`, currency: 'EUR', lines: [{ count: 1 + (at % 9) }] })
+const usual = (at) => ({
+  id: `id ${at}`,
+  currency: 'EUR',
+  rank: [5, -5, 1, 2, 3, 4, -1, -2, -3][at % 9],
+  lines: [{ count: 1 + (at % 9) }],
+})
 
 test.each([
   ['a rare value', { currency: 'JPY' }],
   ['a field that the others lack', { discount: 0 }],
   ['a null', { id: null }],
+  ['a null among many numbers', { rank: null }],
+  ['a zero among many numbers', { rank: 0 }],
+  ['no field where the others have one', { currency: undefined }],
   ['an empty list', { lines: [] }],
   ['the least number, within a list', { lines: [{ count: 3 }, { count: -1 }] }],
   ['the longest text', { id: 'x'.repeat(50) }],
 ])('one event in 2,000 is a sample if it has %s, and stays one through saves', (_, odd) => {
-  const events = Array.from({ length: 2000 }, (_, at) => eventOf({ ...usual(at), ...(at === 700 && { ...odd }) }))
+  const events = Array.from({ length: 2000 }, (_, at) =>
+    eventOf(JSON.parse(JSON.stringify({ ...usual(at), ...(at === 700 && odd) }))),
+  )
   const recorder = new FoldRecorder(foldOf(), recordOf(events.slice(0, 1000)))
   for (const event of events.slice(1000)) recorder.offer(event, null)
   const record = stored(recorder)

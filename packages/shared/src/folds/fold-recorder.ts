@@ -64,11 +64,16 @@ class EventType<Kept> {
     if (size > field.most[0]) field.most = [size, kept]
     if (typeof value !== 'object' || !value) {
       const { byValue } = field
-      if (byValue.size < maxValuesPerField && !byValue.has(value) && `${value}`.length <= maxValueChars)
-        byValue.set(value, kept)
+      // There are few such values, and code tests for each of them.
+      const hasRoom = byValue.size < maxValuesPerField || !value || value === true
+      if (hasRoom && !byValue.has(value) && `${value}`.length <= maxValueChars) byValue.set(value, kept)
     } else if (depth === maxDepth) return true
     else if (isList) for (const item of value.slice(0, maxItemsPerList)) this.note(field, 0, item, kept, depth + 1)
-    else for (const name in value) if (!this.note(field, name, value[name as never], kept, depth + 1)) break
+    else {
+      for (const [name, { byValue }] of field.children)
+        if (!(name in value || byValue.has(undefined))) byValue.set(undefined, kept)
+      for (const name in value) if (!this.note(field, name, value[name as never], kept, depth + 1)) break
+    }
     return true
   }
 }

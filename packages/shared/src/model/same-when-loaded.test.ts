@@ -1,5 +1,5 @@
 import * as fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { freezeJson } from '../data/freeze.ts'
 import { defineEntity, defineModel } from './define.ts'
@@ -17,6 +17,17 @@ function folder(evolves, initial = () => null) {
   const repeat = (event, times, from = first) => count(times).reduce((folded, at) => step(folded, event, at), from)
   return { rules, first, step, repeat }
 }
+
+test('an evolve that sets a property to undefined is warned of once, by its path', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const { repeat } = folder({
+    sat: (_, at) => ({ seats: { [`seat ${at}`]: undefined } }),
+    left: () => ({ seat: null }),
+  })
+  expect([repeat('sat', 3).state, repeat('left', 3).state]).toEqual([{ seats: {} }, { seat: null }])
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('state.seats["seat 0"] to undefined')]])
+})
 
 /** Everything that code can learn of a value, but for which of its parts are one object. */
 function inspect(value) {
