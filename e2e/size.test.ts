@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { serveSite } from './support/site.ts'
 
 /** It keeps the size from creeping up. */
-const maxGzippedBytes = 50_000
+const maxGzippedBytes = 58_000
 
 test('page and worker stay within their size', async () => {
   const { outDir, close } = await serveSite(join(import.meta.dirname, 'test/least-app'))

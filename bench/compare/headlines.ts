@@ -17,7 +17,7 @@ export interface Headline {
   readonly timesBetter?: number
 }
 
-const maxCodeBytes = 30_000
+const maxCodeBytes = 50_000
 
 export function headlines({ events, pending }: Sizes): Headline[] {
   const [log, side] = [format(events, 'count'), format(pending, 'count')]

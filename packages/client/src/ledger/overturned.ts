@@ -107,7 +107,7 @@ export function stageShowing(replica: Replica, logged: ReadonlyMap<string, Ledge
   return stage
 }
 
-/** Release 0.1 left such conflicts in the inbox. A store whose log was ever replaced is searched for them once. */
+/** Release 0.1.0 left such conflicts in the inbox. A store whose log was ever replaced is searched for them once. */
 export async function checkInbox(replica: Replica): Promise<void> {
   const { meta, inbox, outbox } = replica
   if (meta.isInboxChecked || meta.lostCopy || meta.applied.log === 1 || inbox.size === 0) return
