@@ -34,7 +34,7 @@ export function serverOptions({ isStrict, takesTokens }: Mode): Omit<SyncServerO
       statements: {
         maxAttempts: 1,
         handle({ entityKey, sequence }, { key }) {
-          if (isStrict && entityKey === 'unlucky') throw new Error('Unlucky')
+          if (isStrict && entityKey === 'unlucky') throw new Error(`Failed under ${key}`)
           seen.delivered.push({ sequence, key })
         },
       },
