@@ -14,7 +14,10 @@ import type { Lifeboat } from './lifeboat.ts'
 const maxBucketsPerRead = 16
 
 /** Copies a log as far as it can be read, and gives that length. */
-async function* copyLog(log: number, read: (after: number) => Promise<LedgerEvent[]>): AsyncGenerator<Change, number> {
+export async function* copyLog(
+  log: number,
+  read: (after: number) => Promise<LedgerEvent[]>,
+): AsyncGenerator<Change, number> {
   for (let after = 0; ; ) {
     const events = await read(after).catch((cause) => (cause instanceof StorageDamage ? [] : Promise.reject(cause)))
     if (events.length === 0) return after

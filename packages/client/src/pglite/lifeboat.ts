@@ -2,9 +2,15 @@ import { dropLog, withoutLog } from '../ledger/lost-copy.ts'
 import type { Change, Loaded } from '../storage/contract.ts'
 import { type PartlyLoaded, tryParse, type Unreadable } from '../storage/damage.ts'
 import type { Place } from '../storage/directories.ts'
-import { readValues } from '../storage/idb-reads.ts'
+import { readStore, readValues } from '../storage/idb-reads.ts'
+import { transact } from '../storage/idb-transactions.ts'
 import type { IndexedDbStore } from '../storage/indexed-db.ts'
 import { type ConflictRecord, lostLog } from '../storage/records.ts'
+
+export type Work = Pick<Loaded, 'outbox' | 'inbox'>
+
+/** A key in `meta`, from the first tie on. Unlike the note, it outlasts commits by `indexedDb()`. */
+const markKey = 'pglite'
 
 /** Ties a lifeboat to its directory. A commit by `indexedDb()` removes it, and the directory is then out of date. */
 export interface Tie {
@@ -19,6 +25,8 @@ export interface Tie {
   readonly isDamaged?: boolean
   /** The directory was found by its name, and has work that the lifeboat has yet to get. */
   readonly isRescue?: boolean
+  /** The directory was found by its name and is out of date, but may have work that the lifeboat never had. */
+  readonly isLeftOver?: boolean
 }
 
 /**
@@ -30,8 +38,13 @@ export class Lifeboat {
   tie: Tie | undefined
   /** As it was on opening. Emptied once a directory has it. */
   loaded: PartlyLoaded
+  /** Whether it had the mark on opening, and a note, readable or not. */
+  readonly had: { readonly mark: boolean; readonly note: boolean }
+  /** Work from a left-over directory, which is in `loaded` and not yet on disk. */
+  unsaved: Work | undefined
 
-  private constructor(store: IndexedDbStore, loaded: PartlyLoaded, tie: Tie | undefined) {
+  private constructor(store: IndexedDbStore, loaded: PartlyLoaded, tie: Tie | undefined, keys: readonly unknown[]) {
+    this.had = { mark: keys.includes(markKey), note: keys.includes('note') }
     this.store = store
     this.tie = tie
     this.loaded = loaded
@@ -40,7 +53,8 @@ export class Lifeboat {
   /** A note that cannot be read is as good as none. */
   static async read(store: IndexedDbStore): Promise<Lifeboat> {
     const [note] = await store.read((db) => readValues(db, 'meta', ['note']))
-    return new Lifeboat(store, await store.load(), (tryParse(note) ?? undefined) as Tie | undefined)
+    const keys = await store.read((db) => readStore(db, 'meta', (meta) => meta.getAllKeys()))
+    return new Lifeboat(store, await store.load(), (tryParse(note) ?? undefined) as Tie | undefined, keys)
   }
 
   /** It is new, or was wiped. */
@@ -52,6 +66,31 @@ export class Lifeboat {
   async #commit(change: Change, tie: Tie, isStrict: boolean): Promise<void> {
     await this.store.commit(change, { text: JSON.stringify(tie), isStrict })
     this.tie = tie
+  }
+
+  /** Writes nothing yet, since a full device must still open. */
+  takeIn(work: Work): void {
+    const { outbox, inbox } = this.loaded
+    this.loaded = { ...this.loaded, outbox: [...outbox, ...work.outbox], inbox: [...inbox, ...work.inbox] }
+    this.unsaved = work
+  }
+
+  async saveTakenIn(): Promise<void> {
+    if (!this.unsaved) return
+    const { outbox, inbox } = this.unsaved
+    if (outbox.length + inbox.length > 0)
+      await this.store.commit({ outbox: { remove: [], put: outbox }, inbox: { remove: [], put: inbox } })
+    this.unsaved = undefined
+  }
+
+  /** Says for good that this database has had the work of every directory that the store has. */
+  async mark(): Promise<void> {
+    if (this.had.mark) return
+    await this.store.read((db) =>
+      transact(db.transaction(['meta'], 'readwrite', { durability: 'strict' }), (tx) =>
+        tx.objectStore('meta').put(true, markKey),
+      ),
+    )
   }
 
   /** Takes from the directory what it has lost itself: `work`, which is the directory's, and the changes in `rest`. */

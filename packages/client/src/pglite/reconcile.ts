@@ -8,6 +8,7 @@ import { fromLifeboat } from './copies.ts'
 import { Directory, newPlace } from './directory.ts'
 import { showsDamage, toPgliteError } from './faults.ts'
 import { load, readCommitNumber, writeChange } from './ledger-tables.ts'
+import { findMissingWork } from './left-over.ts'
 import type { Lifeboat, Tie } from './lifeboat.ts'
 import { migrate } from './schema.ts'
 import { type Running, startEmpty, startOn } from './start.ts'
@@ -55,6 +56,7 @@ async function resume(lifeboat: Lifeboat, tie: Tie, steps: readonly string[]): P
   try {
     running = await startOn(directory, await directory.read())
     if (running) await migrate(running.db, steps)
+    if (running && tie.isLeftOver) lifeboat.takeIn(await findMissingWork(running.db, lifeboat))
     const commitNumber = running && (await catchUp(running.db, tie))
     if (running && commitNumber !== undefined) {
       const rescued = tie.isRescue || lifeboat.loaded.unreadable ? await load(running.db) : undefined
@@ -75,9 +77,10 @@ async function resume(lifeboat: Lifeboat, tie: Tie, steps: readonly string[]): P
 }
 
 async function rebuild(lifeboat: Lifeboat, database: string, steps: readonly string[]): Promise<Reconciled> {
-  const { loaded, tie, isBlank } = lifeboat
-  // A directory that was the only copy, and does not open, counts as one unreadable record.
-  const unreadable = loaded.unreadable ?? (tie?.isRescue && isBlank ? [{ box: 'outbox', order: 0 } as const] : [])
+  const { loaded, tie, isBlank, unsaved } = lifeboat
+  // A directory that may have been the only copy, and does not open, counts as one unreadable record.
+  const isUnread = (tie?.isRescue && isBlank) || (tie?.isLeftOver && !unsaved)
+  const unreadable = loaded.unreadable ?? (isUnread ? [{ box: 'outbox', order: 0 } as const] : [])
   const known = new Set(loaded.inbox)
   const notices = inboxWithNotices({ ...loaded, unreadable }).filter((conflict) => !known.has(conflict))
   const directory = new Directory(await newPlace(database, tie?.place))
@@ -104,11 +107,18 @@ async function wasFinished(place: Place): Promise<boolean> {
 
 /**
  * A lifeboat that was wiped, or has lost its note and some work, looks for its directory by name. Destroying a store
- * removes the directories first, so one that is found was not given up on purpose.
+ * removes the directories first, so one that is found was not given up on purpose. A lifeboat with no mark looks too:
+ * `indexedDb()` may have made it after a wipe. No commit number makes that directory current.
  */
-async function findOrphan({ loaded, isBlank }: Lifeboat, database: string, format: number): Promise<Tie | undefined> {
-  for (const place of isBlank || loaded.unreadable ? await listDirectories(database) : [])
-    if (await wasFinished(place)) return { format, place, commitNumber: 0, isRescue: true }
+async function findOrphan(
+  { loaded, isBlank, had }: Lifeboat,
+  database: string,
+  format: number,
+): Promise<Tie | undefined> {
+  const isRescue = (isBlank && !had.mark) || (had.note && loaded.unreadable !== undefined)
+  const use = isRescue ? { commitNumber: 0, isRescue } : { commitNumber: Number.MAX_SAFE_INTEGER, isLeftOver: true }
+  for (const place of isRescue || !had.mark ? await listDirectories(database) : [])
+    if (await wasFinished(place)) return { format, place, ...use }
   return undefined
 }
 

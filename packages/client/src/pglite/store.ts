@@ -10,6 +10,7 @@ import type { ReceiptRecord } from '../storage/records.ts'
 import { fromDirectory } from './copies.ts'
 import { showsDamage, toPgliteError } from './faults.ts'
 import * as tables from './ledger-tables.ts'
+import { markDirectory } from './left-over.ts'
 import type { Lifeboat } from './lifeboat.ts'
 import { Queries } from './queries.ts'
 import type { Reconciled } from './reconcile.ts'
@@ -95,6 +96,8 @@ export class PgliteStore implements LocalStorage, WithSql, WithReceiptList {
   }
 
   async #flush(): Promise<void> {
+    // Before any directory is removed.
+    await this.#parts.lifeboat.saveTakenIn()
     try {
       await this.#flushAndTie()
     } catch (cause) {
@@ -121,8 +124,16 @@ export class PgliteStore implements LocalStorage, WithSql, WithReceiptList {
       await lifeboat.tieTo({ format, place: directory.place, commitNumber }, running.notices ?? [])
       this.#isTied = true
       await removeDirectories(database, directory.place).catch(() => {})
+      await this.#mark().catch(() => {})
     }
     this.#isFlushed = true
+  }
+
+  /** In this order. If it fails, the next opening does it. */
+  async #mark(): Promise<void> {
+    const { running, lifeboat } = this.#parts
+    await lifeboat.mark()
+    if (await markDirectory(running.db)) await running.flush()
   }
 
   /** A full device must still open, so that its work can be read and exported. Its commits report the failure. */
