@@ -11,6 +11,7 @@ import { installWithApt } from '../support/system-packages.ts'
 
 export interface Tab {
   go(url: string): Promise<unknown>
+  reload(): Promise<unknown>
   /** Gives the value of an expression, which may be a promise. */
   evaluate(expression: string): Promise<unknown>
   close(): Promise<unknown>
@@ -55,7 +56,12 @@ export async function firefox(): Promise<Browser> {
     version: await browser.version(),
     async newTab() {
       const page = await browser.newPage()
-      return { go: (url) => page.goto(url), evaluate: (source) => page.evaluate(source), close: () => page.close() }
+      return {
+        go: (url) => page.goto(url),
+        reload: () => page.reload(),
+        evaluate: (source) => page.evaluate(source),
+        close: () => page.close(),
+      }
     },
     close: () => browser.close(),
   }
@@ -99,6 +105,7 @@ export async function webkit(): Promise<Browser> {
       }
       return {
         go: (url) => inTab('POST', '/url', { url }),
+        reload: () => inTab('POST', '/refresh', {}),
         evaluate: (source) => inTab('POST', '/execute/sync', { script: `return ${source}`, args: [] }),
         close: () => inTab('DELETE', '/window'),
       }

@@ -1,4 +1,4 @@
-// The conflict, reload and two-tab journeys in Firefox and WebKit, on both ledgers, and the storage suite.
+// The conflict, reload, two-tab and leaving journeys in Firefox and WebKit, on both ledgers, and the storage suite.
 import assert from 'node:assert/strict'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
@@ -37,16 +37,18 @@ async function setUp(context: TestContext, browser: Browser, ledger: string) {
     await server.stop()
     await rm(folder, { recursive: true })
   })
-  const open = async ({ user, proxy }: Person, reused?: Tab): Promise<Tab> => {
+  const opening = ({ user, proxy }: Person): string =>
+    `openDevice(${JSON.stringify({ user, ledger, sync: { url: proxy.url } })})`
+  const open = async (who: Person, reused?: Tab): Promise<Tab> => {
     const tab = reused ?? (await browser.newTab())
     if (!reused) tabs.push(tab)
     await tab.go(harness.url)
-    await tab.evaluate(`openDevice(${JSON.stringify({ user, ledger, sync: { url: proxy.url } })})`)
+    await tab.evaluate(opening(who))
     return tab
   }
   const amounts = async (): Promise<unknown[]> =>
     (await readServerLog(server.url)).map(({ data }) => (data as { amount: number }).amount)
-  return { north, south, open, amounts }
+  return { north, south, opening, open, amounts }
 }
 
 const run = (tab: Tab, command: string, amount: number): Promise<unknown> =>
@@ -80,8 +82,8 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
     }
 
     for (const ledger of ['indexedDb', 'pglite']) {
-      test(`a conflict, a reload and two tabs, on ${ledger}`, { timeout }, async (context) => {
-        const { north, south, open, amounts } = await setUp(context, browser, ledger)
+      test(`a conflict, a reload, two tabs and a write in pagehide, on ${ledger}`, { timeout }, async (context) => {
+        const { north, south, opening, open, amounts } = await setUp(context, browser, ledger)
         const [rival, first] = [await open(north), await open(south)]
         await run(rival, 'deposit', 100)
         await eventually(async () => assert.deepEqual(await summary(first), [100, 0, 0]))
@@ -113,9 +115,16 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
         assert.deepEqual(await amounts(), [100, 60, 10, 1, 2, 30])
         await eventually(async () => assert.equal(await second.evaluate('seen'), 3))
         await eventually(async () => assert.deepEqual(await summary(rival), [3, 0, 0]))
+
+        const leave = `() => void store.execute('account', 'a', 'deposit', { amount: 7 })`
+        await second.evaluate(`addEventListener('pagehide', ${leave}, { once: true })`)
+        await second.reload()
+        await second.evaluate(opening(south))
+        await second.evaluate('store.sync()')
+        assert.deepEqual((await amounts()).slice(6), [7], 'a write in pagehide')
+        assert.equal(await second.evaluate('localStorage.length'), 0)
         if (ledger !== 'pglite') return
-        await open(south, second)
-        assert.deepEqual(await second.evaluate(`store.sql('SELECT version FROM entities')`), [{ version: 6 }])
+        assert.deepEqual(await second.evaluate(`store.sql('SELECT version FROM entities')`), [{ version: 7 }])
         const inIndexedDb = `indexedDB.databases().then((all) => all.some(({ name }) => name.startsWith('ledgerline-pglite-')))`
         context.diagnostic(`PGlite's files are in ${(await second.evaluate(inIndexedDb)) ? 'IndexedDB' : 'OPFS'}`)
       })
