@@ -49,7 +49,7 @@ export {
 export type { AppendEvent, EntityView, Expectation, LedgerCalls } from './calls/types.ts'
 export { anonymousActor } from './data/actor.ts'
 export { canonicalJson, sameJson } from './data/compare.ts'
-export { sha256Hex } from './data/digest.ts'
+export { derivedUuid, sha256Hex } from './data/digest.ts'
 export { freezeJson, freezeParsed } from './data/freeze.ts'
 export { hashOf } from './data/hash.ts'
 export { formatUuid, isUuid, randomUuid } from './data/ids.ts'

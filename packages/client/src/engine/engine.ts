@@ -1,12 +1,11 @@
 import { isCount, type LedgerEvent, LedgerlineError, quote } from '@ledgerline/shared'
 import { toOutcome } from '../ledger/appends.ts'
-import { cancelAppend } from '../ledger/cancel.ts'
 import { checkStates } from '../ledger/check-states.ts'
 import { Intake } from '../ledger/intake.ts'
 import { checkInbox } from '../ledger/overturned.ts'
 import type { Changes, Replica } from '../ledger/replica.ts'
 import { exportUnsynced, importUnsynced } from '../ledger/unsynced.ts'
-import type { Saved, WriteRequest } from '../ledger/write-group.ts'
+import type { Saved } from '../ledger/write-group.ts'
 import type { Imported, Outcome, PendingAppend, Status } from '../results.ts'
 import { lostLog } from '../storage/records.ts'
 import { PushPolicy } from '../sync/push-policy.ts'
@@ -14,7 +13,7 @@ import { SyncLoop } from '../sync/sync-loop.ts'
 import type { Transport } from '../sync/transport.ts'
 import { destroyed, storeClosed } from './endings.ts'
 import { type FeatureTopic, featureNamed, type RunningFeature, startFeatures } from './features.ts'
-import { LocalWrites } from './local-writes.ts'
+import { type LocalRequest, LocalWrites } from './local-writes.ts'
 import { SerialQueue } from './serial-queue.ts'
 import { type SqlHost, type SqlTopic, sqlOf } from './sql.ts'
 import { listPending, statusOf } from './status.ts'
@@ -51,7 +50,7 @@ export class Engine {
   ) {
     this.#replica = replica
     this.#notify = notify
-    this.#writes = new LocalWrites(replica, this.#queue, () => this.#loop?.status.connection === 'online')
+    this.#writes = new LocalWrites(replica, this.#queue, () => this.#loop?.status.connection ?? 'local')
     const engineParts = { replica, queue: this.#queue, publish: () => this.#publish() }
     this.#features = startFeatures(features, engineParts)
     replica.settings.onFold = this.#fromFeatures('onFold')
@@ -108,8 +107,10 @@ export class Engine {
     return this.#loop
   }
 
-  async write(request: WriteRequest): Promise<Saved | undefined> {
+  async write(request: LocalRequest): Promise<Saved | undefined> {
     const saved = await this.#writes.write(request)
+    // Whatever held the append up need not hold its cancellation.
+    if (request.kind === 'cancel') this.#policy?.forget(request.appendKey)
     this.#loop?.wake()
     return saved
   }
@@ -139,17 +140,6 @@ export class Engine {
 
   pending(): Promise<PendingAppend[]> {
     return this.#queue.run(() => listPending(this.#replica, this.#policy))
-  }
-
-  /** Its outcome comes from `settled`. */
-  cancel(appendKey: string): Promise<void> {
-    return this.#queue.run(async () => {
-      if (!(await this.#outcome(appendKey)))
-        throw new LedgerlineError('unknown-append', `This device knows no append with the key ${quote(appendKey)}.`)
-      await cancelAppend(this.#replica, appendKey, this.#loop !== undefined)
-      // Whatever held the append up need not hold its cancellation.
-      this.#policy?.forget(appendKey)
-    })
   }
 
   /** Answers once the engine has opened. */

@@ -137,6 +137,17 @@ test('an unknown key is refused, and so is a cancellation that needs a server wh
   await local.close()
 })
 
+test('cancellations that are made together share one rebase, and take effect in order with writes', async () => {
+  const [north] = await createWorld().pair()
+  const saved = await Promise.all(Array.from({ length: 1000 }, () => north.run('deposit', { amount: 1 })))
+  const balances = []
+  north.store.watch('account', 'a', ({ state }) => balances.push(state.balance))
+  const outcomes = Promise.all(saved.map(({ appendKey }) => north.store.cancel(appendKey)))
+  await expect(north.run('withdraw', { amount: 101 })).rejects.toMatchObject({ code: 'rejected' })
+  expect(await outcomes).toMatchObject(saved.map(() => ({ ...cancelled, beatenBy: [] })))
+  expect(balances).toEqual([1100, 100])
+})
+
 test('many conflicts are dismissed in one commit, or none is', async () => {
   const world = createWorld()
   const [north, south] = await world.pair()
@@ -173,17 +184,20 @@ describe('a renamed command', () => {
     return { world, south, old }
   }
 
-  test('is decided under its new name on both sides, and authorize sees that name', async () => {
-    const names = []
-    const { south, old } = await setUp(renamed(['withdraw']), ({ command }) => names.push(command.name) > 0)
-    await south.sync()
-    expect([await south.store.outcome(old.appendKey), await south.balance()]).toMatchObject([
-      { status: 'confirmed' },
-      31,
-    ])
-    expect(names).toEqual(['account.debit', 'account.deposit'])
-    await expect(south.run('withdraw', { amount: 1 })).rejects.toMatchObject({ code: 'unknown-command' })
-  })
+  test.each(['withdraw', 'account.withdraw'])(
+    'that was %s is decided on both sides, and authorize sees its new name',
+    async (old) => {
+      const names = []
+      const { south, old: saved } = await setUp(renamed([old]), ({ command }) => names.push(command.name) > 0)
+      await south.sync()
+      expect([await south.store.outcome(saved.appendKey), await south.balance()]).toMatchObject([
+        { status: 'confirmed' },
+        31,
+      ])
+      expect(names).toEqual(['account.debit', 'account.deposit'])
+      await expect(south.run('withdraw', { amount: 1 })).rejects.toMatchObject({ code: 'unknown-command' })
+    },
+  )
 
   test('with no former name is listed as held, and cancelling it frees its entity', async () => {
     const { world, south, old } = await setUp(renamed())

@@ -39,6 +39,7 @@ async function replaceStates(replica: Replica, fresh: ConfirmedStates): Promise<
     wrong.has(append) && isUnsent(append) && append.policy !== 'keep' && !append.hold
       ? { ...append, writes: append.writes.map((write) => ({ ...write, previousId: nowhere })) }
       : append
+  outbox.needsRecheck ||= wrong.size > 0
   const stage = new Stage(fresh, settings)
   const settled = await settle(replica, pending.map(detach), stage, appliedLog(replica), new Map())
   await replica.save({ ...settled, applied: stage })
@@ -46,7 +47,7 @@ async function replaceStates(replica: Replica, fresh: ConfirmedStates): Promise<
 
 /**
  * Folds the log anew in the background if the saved states are unsure, and saves states that were folded anew. The app
- * reads and writes meanwhile, but what it writes is not sent. Call it before the first write. It never rejects.
+ * reads and writes meanwhile, but nothing is sent. Call it before the first write. It never rejects.
  */
 export async function checkStates(parts: EngineParts, onSendable: () => void): Promise<void> {
   const { replica, queue } = parts

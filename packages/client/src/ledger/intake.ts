@@ -104,7 +104,12 @@ export class Intake {
     )
     const log = this.#logWith(store.events?.events ?? [])
     const select = (more: readonly string[]): Pending[] =>
-      outbox.connectedTo([...stage.states.keys(), ...answered, ...more])
+      outbox.connectedTo([
+        ...stage.states.keys(),
+        ...answered,
+        ...more,
+        ...(outbox.needsRecheck ? outbox.entityIds() : []),
+      ])
     const settled = await settleWithConflicts(replica, select, stage, log, answers)
     const { applied } = replica.meta
     const meta =
@@ -116,6 +121,7 @@ export class Intake {
           }
         : undefined
     await replica.save({ ...store, ...settled, meta, applied: stage })
+    outbox.needsRecheck = false
   }
 
   /** Swaps the old log for the new one in one transaction. Until then the app sees the old one, whole. */

@@ -7,6 +7,9 @@ import { Replica } from './replica.ts'
 import type { Settings } from './settings.ts'
 import { settleInPlace } from './settle.ts'
 
+/** A longer outbox would slow the opening, and is checked with the first catch-up alone. */
+const maxRecheckedOnOpening = 1000
+
 /**
  * Appends that were behind an unreadable record may have reached the server with it, so only the server can say what
  * became of them. With no server they are rebased, as the others are.
@@ -34,6 +37,10 @@ export async function openReplica(storage: LocalStorage, settings: Settings, has
     replica.outbox.nextOrder = Math.max(replica.outbox.nextOrder, append.order + maxRecordItems)
   const appends = [...replica.outbox.inOrder()]
   const isBroken = notices.length > 0 && hasServer && !replica.meta.lostCopy
+  // A deploy can have corrected a fold, and a server with no model would take what was decided on the wrong state.
+  const needsRecheck = hasServer && appends.length > 0
+  replica.outbox.needsRecheck = needsRecheck && appends.length <= maxRecheckedOnOpening
   await replica.save(await settleInPlace(replica, isBroken ? await withHolds(replica, appends) : appends))
+  replica.outbox.needsRecheck = needsRecheck && (appends.length > maxRecheckedOnOpening || !!replica.meta.lostCopy)
   return replica
 }

@@ -15,7 +15,9 @@ export class Outbox {
   /** The keys of those that this model cannot decide. */
   readonly undecidable = new Set<string>()
   nextOrder = 0
-  /** Appends from this order on may have been decided on a wrong state, and are not sent until that is known. */
+  /** Its commands may have been decided by other code, so a rebase decides them again even where nothing has moved. */
+  needsRecheck = false
+  /** Set while the saved states are checked, during which nothing is sent: the order of the first append made since. */
   firstUncheckedOrder = Infinity
 
   get size(): number {
@@ -30,8 +32,8 @@ export class Outbox {
     return this.#appends.values()
   }
 
-  *sendable(): Iterable<Pending> {
-    for (const append of this.inOrder()) if (append.order < this.firstUncheckedOrder) yield append
+  sendable(): Iterable<Pending> {
+    return this.firstUncheckedOrder === Infinity ? this.inOrder() : []
   }
 
   entityIds(): Iterable<string> {

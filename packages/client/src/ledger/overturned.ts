@@ -21,7 +21,7 @@ export function supersede(append: Pending, twin: string): Pending & { readonly c
 
 export function supersedeConflict(conflict: ConflictRecord, twin: string): ConflictRecord {
   const append = supersede(conflict.append, twin)
-  return { ...conflict, append, reason: append.cancelled }
+  return { ...conflict, append, reason: append.cancelled, beatenBy: [] }
 }
 
 /** The events under a key that was reused are another append's. */

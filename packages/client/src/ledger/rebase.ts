@@ -40,6 +40,8 @@ export interface News {
   readonly claimed: ReadonlySet<string>
   /** The device has lost its copy of the log, so nothing that these states reject is final. */
   readonly isPartial?: boolean
+  /** The appends may have been decided by other code. */
+  readonly recheck?: boolean
 }
 
 export interface Rebased {
@@ -195,6 +197,31 @@ class Rebase implements Rebased {
     }
   }
 
+  /**
+   * Decides a command again on the very events that it was decided on. Gives true if that rejected or changed it, which
+   * shows that the code has changed. Unless a second decision differs too: such a command is not pure, and stays as it is.
+   */
+  async #recheck(append: Pending, doubts: Doubts): Promise<boolean> {
+    const { command, policy, onStale, writes } = append
+    const isInPlace = (write: PendingWrite): boolean =>
+      this.#standsOn(write, this.#lane(write).head) && !this.#lane(write).stuck
+    if (!command || policy === 'keep' || onStale || !writes.every(isInPlace)) return false
+    const decide = (): Promise<Pending | undefined> =>
+      this.#redecide({ ...append, policy: 'redecide' }, writes[0] as PendingWrite)
+    const isSame = (one: Pending, other?: Pending): boolean =>
+      sameJson(eventsOf(one.writes), eventsOf(other?.writes ?? []))
+    try {
+      const again = await decide()
+      if (!again || isSame(again, append) || !isSame(again, await decide())) return false
+      this.#move(append, { ...again, policy }, doubts)
+    } catch (thrown) {
+      if (!(thrown instanceof LedgerlineError) || !['rejected', 'model-error'].includes(thrown.code)) return false
+      // A copy in flight would pass a server with no model.
+      this.#callOff(append, toReason(thrown))
+    }
+    return true
+  }
+
   /** Ends an append that no copy can commit. Any other is hidden, and the server is told to refuse it. */
   #callOff(append: Pending, reason: Reason): void {
     if (append.unsent) this.conflicts.push({ append, reason })
@@ -239,13 +266,15 @@ class Rebase implements Rebased {
       lanes.some((lane) => lane.lastConfirmedOrder > order)
     if (overtaken && !unrecorded && !(cancelled && append.unsent)) return this.#hold(append, 'overtaken')
     if (cancelled) return this.#callOff(append, cancelled)
-    if (!undecided && writes.every(({ previousId }, at) => previousId === lanes[at]?.head))
-      return this.#hold(append, undefined)
 
     const doubts: Doubts = {
       maybeInFlight: append.maybeInFlight || alive || undefined,
       maybeRecorded: ((append.maybeRecorded || countEvents(writes) === 0) && !unrecorded) || undefined,
     }
+    if (this.#news.recheck && !undecided && (await this.#recheck(append, doubts))) return
+    if (!undecided && writes.every(({ previousId }, at) => previousId === lanes[at]?.head))
+      return this.#hold(append, undefined)
+
     const moved = writes.find((write) => undecided || !(write.floats || this.#standsOn(write, this.#lane(write).head)))
     let placed: Pending | undefined
     try {

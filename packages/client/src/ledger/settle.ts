@@ -73,7 +73,15 @@ export async function settle(
   const ended = new Set([...own.keys(), ...refused.map(({ append }) => append.appendKey)])
   const { kept, conflicts, lanes } = await rebase(
     appends,
-    { confirmed: (ref) => stage.get(ref), own, ended, unrecorded, claimed, isPartial: log.isPartial },
+    {
+      confirmed: (ref) => stage.get(ref),
+      own,
+      ended,
+      unrecorded,
+      claimed,
+      isPartial: log.isPartial,
+      recheck: replica.outbox.needsRecheck && !log.isPartial,
+    },
     replica.settings,
   )
 
@@ -84,7 +92,7 @@ export async function settle(
     log.read,
   )
   const inbox = beaten.map(({ append, reason }, index): ConflictRecord => {
-    const beatenBy = rivalsOf(append)
+    const beatenBy = ['cancelled', 'superseded'].includes(reason.code) ? [] : rivalsOf(append)
     const order = replica.nextConflictOrder + index
     const byNobody = reason.code === 'stale' && beatenBy.length === 0
     return { status: 'conflict', order, append, reason: byNobody ? lostFooting : reason, beatenBy }

@@ -34,6 +34,25 @@ describe.each(servers)('with %s', (_, options) => {
     expect([await next.balance(), (await next.store.outcome(saved[0].appendKey)).status]).toEqual([20, 'confirmed'])
   })
 
+  test.each([true, false])(
+    'a conflict that is retried on two devices counts once (caught up: %s)',
+    async (isCaughtUp) => {
+      const world = createWorld(options)
+      const [north] = await world.pair()
+      const { appendKey } = await north.run('withdraw', { amount: 10 })
+      await north.store.cancel(appendKey)
+      const other = await world.device('north')
+      await other.syncAndPause()
+      await other.store.importUnsynced(await north.store.exportUnsynced())
+      await north.store.conflicts.retry(appendKey)
+      await north.sync()
+      if (isCaughtUp) await other.syncAndPause()
+      const retry = await other.store.conflicts.retry(appendKey)
+      await other.sync()
+      expect([await retry.settled, await other.balance()]).toMatchObject([{ status: 'confirmed', sequence: 2 }, 90])
+    },
+  )
+
   test('work that its first device synced after all is confirmed, and counts once', async () => {
     const world = createWorld(options)
     const [, south] = await world.pair()

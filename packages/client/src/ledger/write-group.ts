@@ -2,6 +2,7 @@ import {
   type AppendEvent,
   checkAppendSize,
   checkKey,
+  derivedUuid,
   type EntityRef,
   entityId,
   type Folded,
@@ -228,11 +229,15 @@ export class WriteGroup {
       this.#resolve({ ...conflict, resolution: 'retried', retriedAs: append.supersededBy })
       return toSaved(appendOf(twin))
     }
-    const appendKey = this.#replica.settings.runtime.uuid()
-    const decided = await decideRetry(this.#context, appendKey, append, input)
+    const { actor, runtime } = this.#replica.settings
+    // An import can bring a conflict to several devices. Each gives its retry the same key, so that it counts once.
+    const sharedKey = derivedUuid(`retry\n${actor}\n${conflictKey}`, 0)
     // A key that was another append's says nothing of this one.
-    const retryOf = reason.code === 'append-key-reused' ? undefined : (append.retryOf ?? conflictKey)
-    const saved = this.#enqueue(appendKey, { ...decided, retryOf })
+    const isOwnKey = reason.code !== 'append-key-reused'
+    const appendKey = isOwnKey && !(await this.#find(sharedKey)) ? sharedKey : runtime.uuid()
+    const decided = await decideRetry(this.#context, appendKey, append, input)
+    const line = isOwnKey && { retryOf: append.retryOf ?? conflictKey, chosenKey: append.chosenKey }
+    const saved = this.#enqueue(appendKey, { ...decided, ...line })
     this.#resolve({ ...conflict, resolution: 'retried', retriedAs: appendKey })
     return saved
   }

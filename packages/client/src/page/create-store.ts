@@ -50,7 +50,7 @@ export function createStore<Of extends Model>(connection: Connection, persist: b
     outcome: async (appendKey) => connection.call('outcome', plain(appendKey, 'appendKey')),
     pending: () => connection.call('pending'),
     async cancel(appendKey) {
-      await connection.call('cancel', plain(appendKey, 'appendKey'))
+      await connection.call('write', { kind: 'cancel', appendKey: plain(appendKey, 'appendKey') })
       return connection.call('settled', appendKey)
     },
     get: async (entity, entityKey) => read(getCall(entity, entityKey)),

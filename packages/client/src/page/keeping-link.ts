@@ -1,5 +1,5 @@
 import { LedgerlineError, randomUuid } from '@ledgerline/shared'
-import type { WriteRequest } from '../ledger/write-group.ts'
+import type { LocalRequest } from '../engine/local-writes.ts'
 import type { StoreName } from '../storage/contract.ts'
 import { type KeptCall, KeptCalls, parseKeptCall } from './kept-calls.ts'
 import type { Link, Method, StoreLink } from './link.ts'
@@ -61,7 +61,7 @@ class KeepingLink implements Link {
     this.#runSoon()
   }
 
-  async #write(given: WriteRequest): Promise<unknown> {
+  async #write(given: LocalRequest): Promise<unknown> {
     const request = { ...given, mintedKey: randomUuid() }
     const issuedAt = Date.now()
     const { vocabulary, tabLock } = this.#link
@@ -118,8 +118,8 @@ class KeepingLink implements Link {
       await this.#link.call('write', [{ ...request, repeated: true, unattended }])
       this.#kept.remove(mintedKey)
     } catch {
-      // The conflict is still in the inbox. Any other call failed for no fault of its own, and waits for a later try.
-      if (kind === 'retry' || kind === 'dismiss') this.#kept.remove(mintedKey)
+      // A new write failed for no fault of its own, and waits for a later try. Any other call's append is where it was.
+      if (kind !== 'execute' && kind !== 'append') this.#kept.remove(mintedKey)
     }
     this.#running.delete(mintedKey)
   }
@@ -140,7 +140,7 @@ class KeepingLink implements Link {
   }
 
   call(method: Method, args: readonly unknown[]): Promise<unknown> {
-    if (method === 'write') return this.#write(args[0] as WriteRequest)
+    if (method === 'write') return this.#write(args[0] as LocalRequest)
     return method === 'destroy' ? this.#destroy(args[0]) : this.#link.call(method, args)
   }
 

@@ -1,15 +1,15 @@
 // Writes that a page may not live to see answered. They are kept in `localStorage`, since only a synchronous write is
 // sure to be made while a page goes. Each call has an item of its own, so no two tabs ever rewrite the same list.
 import { isObject } from '@ledgerline/shared'
+import type { LocalRequest } from '../engine/local-writes.ts'
 import type { Unattended } from '../ledger/unattended.ts'
-import type { WriteRequest } from '../ledger/write-group.ts'
 import type { StoreName } from '../storage/contract.ts'
 
 /** What one open store may keep at a time. Browsers allow an origin about five million. */
 const maxKeptChars = 4_000_000
 
 export interface KeptCall {
-  readonly request: WriteRequest & { readonly mintedKey: string }
+  readonly request: LocalRequest & { readonly mintedKey: string }
   readonly unattended: Unattended
   /** Rises with the clock, and with each call of a page. */
   readonly order: number

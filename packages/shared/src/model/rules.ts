@@ -185,7 +185,8 @@ export function compileModel(model: unknown): Rules {
     const command = { ...compileCommand(prefix + name, definition, owner), metadata }
     const { formerly = [] } = definition
     demand(isTextList(formerly), `The command ${quote(command.name)}`, 'has a "formerly" that is not an array of names')
-    for (const known of [name, ...formerly]) {
+    // A pending append shows its command's name behind its entity's, so a former name may be given in either way.
+    for (const known of [name, ...formerly.map((old) => (old.startsWith(prefix) ? old.slice(prefix.length) : old))]) {
       demand(!commands.has(prefix + known), `The name ${quote(prefix + known)}`, 'belongs to two commands')
       commands.set(prefix + known, command)
     }

@@ -193,7 +193,7 @@ export class Device {
 
   cancel(appendKey: string): void {
     this.#call(
-      (engine) => engine.cancel(appendKey),
+      (engine) => engine.write({ kind: 'cancel', appendKey }),
       () => this.outcomes.onCancelled(appendKey),
     )
   }
