@@ -5,6 +5,8 @@ export interface Plant {
   readonly file: string
   readonly right: string
   readonly wrong: string
+  /** No seed within the search's bound finds it. A story in `stories.json` does. */
+  readonly isMissed?: boolean
 }
 
 const inFile =
@@ -121,7 +123,10 @@ export const plants: readonly Plant[] = [
   server('judge')('Keep append moved with no model', 'if (needsModel && !rules) return false', ''),
   inFile('shared/src/model/rules.ts')('Former names forgotten', '[name, ...formerly]', '[name]'),
   ledger('decide-write')('Command rejected on a lost log', 'if (!replica.meta.lostCopy) throw thrown', 'throw thrown'),
-  ledger('rebase')('Rejection on a lost log is final', 'if (couldCommit || isPartial)', 'if (couldCommit)'),
+  {
+    ...ledger('rebase')('Rejection on a lost log is final', 'if (couldCommit || isPartial)', 'if (couldCommit)'),
+    isMissed: true,
+  },
   ledger('adopt')('Adopted events keep their IDs', 'withNewIds(appends, replica.settings.runtime.uuid)', 'appends'),
   ledger('unsynced')('Work adopted twice', '!known.has(appendKey) && !isGuests', '!isGuests'),
 ]

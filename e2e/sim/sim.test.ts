@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { simulate } from 'ledgerline/testing'
 import { expect, test } from 'vitest'
+import { derivedUuid } from '../../packages/shared/src/data/digest.ts'
 import { applyPlant, plants } from './plants.ts'
 import { scenario } from './scenario.ts'
 import stories from './stories.json' with { type: 'json' }
@@ -36,6 +37,32 @@ test('the quick set of seeds passes, and meets every fault and every outcome', a
 test.each(Object.entries(stories))('%s', async (_, story) => {
   const { outcomes } = await simulate({ ...scenario, story })
   expect(outcomes.confirmed).toBeGreaterThan(0)
+})
+
+test('a keep append that goes unchecked on a busy entity, and blocks it, is counted', async () => {
+  const write = (device, id, entity, entityKey, command, input = null) => ({
+    do: 'write',
+    device,
+    id,
+    call: { kind: 'execute', entity, entityKey, command, input },
+    thenMs: 1000,
+  })
+  const placed = write(0, 2, undefined, undefined, 'place', { from: 'a', count: 1 })
+  const order = derivedUuid('00000000-0000-4000-9000-000000000002', 0)
+  // The far device's fifth push leaves before it hears of the last of these, and arrives after it.
+  const rivals = ['pack', 'pack', 'pack', 'pack', 'finish'].map((command, at) => ({
+    ...write(1, 4 + at, 'order', order, command),
+    thenMs: at === 3 ? 800 : 500,
+  }))
+  const steps = [
+    write(0, 1, 'bin', 'a', 'receive', { count: 1 }),
+    placed,
+    { ...write(0, 3, 'order', order, 'pack'), thenMs: 150 },
+    ...rivals,
+  ]
+  const setup = { devices: ['current', 'current'], processes: ['none'], pageEvents: null, latenciesMs: [250, 5] }
+  const { faults } = await simulate({ ...scenario, story: { format: 1, seed: 1, setup, steps } })
+  expect(faults).toEqual({ 'entity blocked by a keep append': 1 })
 })
 
 test.each([
