@@ -190,8 +190,6 @@ export class Host {
       if (method === 'watch' && 'failure' in envelope) this.#watcherId(guest, 'unwatch', args[0] as number)
       if (method === 'setPaused' && 'value' in envelope) this.#sharePause(args[0] === true)
       guest.send({ type: 'result', round, id, envelope })
-      // Its status says to reload now, and not a beat later.
-      if (isRefused) this.#welcome(guest)
       if (method === 'destroy' && 'value' in envelope) this.#parts.onFailure(destroyed(), true)
     }
     this.#link.then(answer, () => {})
