@@ -17,6 +17,8 @@ export class DiskImage {
   readonly receipts = new Map<string, ReceiptRecord>()
   isViewChecked = false
   commits = 0
+  /** The outbox as the last tab to open the store found it. */
+  outboxAtOpening: readonly Pending[] = []
   readonly #logs = new Map<number, readonly LedgerEvent[]>()
   #heads: Map<string, LedgerEvent> | undefined
 

@@ -28,9 +28,9 @@ function expectedOf(scene: Scene, device: string, image: DiskImage, model: Rules
   for (const [id, event] of image.heads) entityOf(event, id)
   for (const append of image.outbox) {
     const { appendKey, writes, hold } = append
-    // With the log lost, an append that stands on events which are gone is hidden, though the disk does not say so.
+    // Opened with the log lost, a store hides what stands on events that are gone, though the disk does not say so.
     const isBaseless = hold || writes.some((write) => write.previousId !== (entityOf(write).head?.eventId ?? null))
-    const isHidden = !isShown(append) || (image.meta?.lostCopy && isBaseless)
+    const isHidden = !isShown(append) || (image.meta?.lostCopy && isBaseless && image.outboxAtOpening.includes(append))
     for (const write of writes) {
       const entity = entityOf(write)
       entity.pending++

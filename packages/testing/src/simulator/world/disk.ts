@@ -48,10 +48,11 @@ export class Disk {
       // Records come back from a real disk as JSON, without their undefined fields.
       return method === 'load' ? JSON.parse(JSON.stringify(await result)) : result
     }
-    const { receipts } = this.#check.image
+    const { image } = this.#check
+    image.outboxAtOpening = image.outbox
     const withList: WithReceiptList = {
       async *listReceipts() {
-        yield [...receipts.values()]
+        yield [...image.receipts.values()]
       },
     }
     return Object.assign(Object.create(this.faults.connect(store, { ...user, call })), withList)
