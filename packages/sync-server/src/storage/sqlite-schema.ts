@@ -22,10 +22,11 @@ function requireName(column: string, value = `NEW.${column}`): string {
 
 const appendEventTrigger = (
   token: string,
+  dataCheck = '',
 ): string => `CREATE TRIGGER append_event_insert INSTEAD OF INSERT ON append_event BEGIN
   ${['entity', 'entity_key', 'event', 'append_key'].map((column) => requireName(column)).join('\n  ')}
   ${requireName('space', spaceOfAppend)}
-  SELECT RAISE(ABORT, 'data is missing') WHERE NEW.data IS NULL;
+  SELECT RAISE(ABORT, 'data is missing') WHERE NEW.data IS NULL;${dataCheck}
   INSERT INTO ledger_appends (space, append_key, sequence, event_count, recorded_at)
     VALUES (${spaceOfAppend}, CAST(NEW.append_key AS TEXT), ${nextSequence}, 1, ${nowMs});
   INSERT INTO ledger (space, sequence, entity, entity_key, version, event, data, append_key, previous_id,
@@ -186,6 +187,11 @@ END;
 
 const recordsOfNewKey = `FROM ledger_appends WHERE space = NEW.space AND ${recordsOfKey('NEW.append_key')}`
 
+/** SQLite, like JavaScript, reads such a number as infinity, and no model can read the event. */
+const refuseInfinity = `
+  SELECT RAISE(ABORT, 'data has a number that is too large for a double')
+    FROM json_tree(NEW.data) WHERE type IN ('integer', 'real') AND atom IN (9e999, -9e999);`
+
 /** A server of version 1 that is still running goes on working, by its own rule that any record takes a key. */
 const version2 = `
 INSERT INTO ledger_schema (version) VALUES (2);
@@ -221,7 +227,7 @@ END;
 
 -- A token that starts with k tells an event from those that version 1 committed.
 DROP TRIGGER append_event_insert;
-${appendEventTrigger("'k' || lower(substr(hex(randomblob(6)), 2))")}
+${appendEventTrigger("'k' || lower(substr(hex(randomblob(6)), 2))", refuseInfinity)}
 `
 
 /** Step n takes a database from schema version n to n + 1. A released step never changes. */

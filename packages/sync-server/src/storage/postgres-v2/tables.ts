@@ -1,6 +1,19 @@
 import { setAsideKeySql } from '../append-records.ts'
 import { eventById, settings } from '../postgres-v1/settings.ts'
 
+/**
+ * JavaScript reads such a number as infinity, and no model can read the event. It needs an exponent of three digits or
+ * a long run of digits, so other data is scanned only once. The second pattern skips strings.
+ */
+const refuseInfinity = String.raw`IF NEW.data::text ~ '\d[eE]\+?\d{3,}\s*([],}]|$)|\d{200}' THEN
+      IF EXISTS (
+        SELECT FROM regexp_matches(NEW.data::text, '"(?:[^"\\]|\\.)*"|(\d[\d.eE+-]*)', 'g') AS token
+        WHERE token[1]::numeric > 1.7976931348623158e308
+      ) THEN
+        RAISE numeric_value_out_of_range USING MESSAGE = 'data has a number that is too large for a double';
+      END IF;
+    END IF;`
+
 /** Lets several actors' records share an append key. It rewrites no row, so it takes the same time at any size. */
 export const tables = `
 INSERT INTO ledger_schema (version) VALUES (2);
@@ -53,6 +66,7 @@ BEGIN
       ledger_require_name('entity_key', NEW.entity_key), ledger_require_name('event', NEW.event),
       ledger_require_name('append_key', NEW.append_key);
     IF NEW.data IS NULL THEN RAISE not_null_violation USING MESSAGE = 'data is missing'; END IF;
+    ${refuseInfinity}
     PERFORM ledger_lock(NEW.space);
     recorded_events := (SELECT event_count FROM ledger_appends WHERE space = NEW.space AND append_key = NEW.append_key);
     IF recorded_events > 0 THEN
