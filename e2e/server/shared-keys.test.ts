@@ -1,7 +1,7 @@
 // Refusals by actor and key, in the databases themselves: after a migration, for SQL, and through export and import.
 import { execFile } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { DatabaseSync } from 'node:sqlite'
 import { promisify } from 'node:util'
@@ -14,6 +14,7 @@ import { intentOf } from '../../packages/shared/src/wire/intent.ts'
 import { model } from '../../packages/shared/test/bank.ts'
 import { postgresMigrations } from '../../packages/sync-server/src/storage/postgres-schema.ts'
 import { sqliteMigrations } from '../../packages/sync-server/src/storage/sqlite-schema.ts'
+import { Release } from '../released/builds.ts'
 import { Postgres } from '../support/postgres.ts'
 import { cliPath } from '../support/processes.ts'
 import { command, statuses, temporaryFolder, upTo } from './test/caller.ts'
@@ -24,11 +25,15 @@ beforeAll(() => database.start(), 60_000)
 afterAll(() => database.close())
 
 const sha256 = (text) => createHash('sha256').update(text).digest('hex')
-const cli = (...args) =>
-  promisify(execFile)(process.execPath, [cliPath, ...args]).then(
-    ({ stdout }) => stdout,
-    ({ stderr }) => stderr,
-  )
+const cliAt =
+  (path) =>
+  (...args) =>
+    promisify(execFile)(process.execPath, [path, ...args]).then(
+      ({ stdout }) => stdout,
+      ({ stderr }) => stderr,
+    )
+const cli = cliAt(cliPath)
+const releasedCli = cliAt(join(new Release('0.1.0-6442a57').project(), 'node_modules/ledgerline/dist/cli.js'))
 const under = (appendKey, name, input = null) => ({ ...command(name, input), appendKey })
 const overdraft = (appendKey) => under(appendKey, 'withdraw', { amount: 1 })
 const deposit = (appendKey) => under(appendKey, 'deposit', { amount: 5 })
@@ -151,6 +156,30 @@ describe.each(Object.keys(dialects))('on %s', (dialect) => {
     const refusing = await create('refusing')
     await serve(refusing)('billing', overdraft('fee'))
     expect(await cli('import', file, ...refusing.flags)).toContain('the space has refused the append "fee"')
+  })
+
+  test("the first release imports an export with a shared key once the manual's SQL has run", async () => {
+    const source = await create('upgraded')
+    const push = serve(source)
+    await push('north', overdraft('fee'))
+    await push('south', under('fee', 'empty'))
+    await push('billing', deposit('fee'))
+    const file = join(folder, `${dialect}-back.jsonl`)
+    const target = ['--db', `sqlite:${join(folder, `${dialect}-back.db`)}`]
+    const rollBack = async () => {
+      writeFileSync(file, await cli('export', ...source.flags))
+      return releasedCli('import', file, ...target)
+    }
+    expect(await rollBack()).toContain('the append key "fee" is also used')
+    const manual = readFileSync(join(import.meta.dirname, '../../docs/deployment.md'), 'utf8')
+    const [, ...statements] = new RegExp(`^-- ${dialect}.*\n(DROP .*)\n(DELETE .*)`, 'm').exec(manual)
+    for (const statement of statements) await source.query(statement)
+    expect(await rollBack()).toContain('Imported 1 event')
+    const back = serve({ open: () => sqlite(target[1].slice('sqlite:'.length)) })
+    expect([await back('billing', deposit('fee')), await back('north', overdraft('fee'))]).toEqual([
+      ['duplicate'],
+      ['append-key-reused'],
+    ])
   })
 })
 
