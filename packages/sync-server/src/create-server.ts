@@ -31,6 +31,8 @@ export interface SyncServer<Of extends Model = Model> extends Hono {
   close(): Promise<void>
 }
 
+const ownNames = ['storage', 'metrics', 'pollIntervalMs', 'maxListeners', 'maxBufferedBytes']
+
 function checkStorage(storage: ServerStorage | undefined): ServerStorage {
   const choices =
     'sqlite(file) from "ledgerline/node", postgres({ url }) from "ledgerline/postgres", or memory() from "ledgerline/server"'
@@ -43,7 +45,7 @@ export function createServerOn<Of extends Model>(
   options: SyncServerOptions<Of>,
   blockSizes?: BlockSizes,
 ): SyncServer<Of> {
-  const config = readOptions(options, runtime)
+  const config = readOptions(options, runtime, ownNames)
   const { pollIntervalMs, maxListeners, maxBufferedBytes } = withDefaults(
     { pollIntervalMs: 100, maxListeners: 20_000, maxBufferedBytes: 128 * 1024 * 1024 },
     {

@@ -9,6 +9,7 @@ import {
   type Limits,
   type Model,
   type ProjectionRules,
+  quote,
   type Rules,
   type Runtime,
   resolveLimits,
@@ -81,7 +82,40 @@ export interface Config extends GateSettings, Pick<ServerOptions, 'authorize' | 
   readonly metrics: Metrics
 }
 
-export function readOptions<Of extends Model>(options: ServerOptions<Of>, runtime: Runtime): Config {
+const commonNames = Object.keys({
+  model: true,
+  authenticate: true,
+  allowAnonymous: true,
+  authorize: true,
+  origins: true,
+  limits: true,
+  rateLimit: true,
+  maxCachedStateBytes: true,
+  keepRefusalsMs: true,
+  consumers: true,
+  onRefusal: true,
+  log: true,
+} satisfies Record<keyof ServerOptions, true>)
+
+/** Mistakes that only the types catch. They are no errors, because an app may pass a wider object of its own. */
+function warnOfIgnored<Of extends Model>(log: Log, options: ServerOptions<Of>, known: readonly string[]): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || known.includes(name)) continue
+    log('warn', `The server has no option ${quote(name)}, and ignores it. Its options are ${known.join(', ')}.`)
+  }
+  for (const [name, { filter }] of Object.entries(options.consumers ?? {})) {
+    if (typeof filter !== 'function' && !(filter instanceof Promise)) continue
+    const cure = 'Give an object, such as { event: "deposited" }.'
+    log('warn', `The consumer ${quote(name)} gets every event, because its filter is a function or a promise. ${cure}`)
+  }
+}
+
+/** `ownNames` are the options that the caller reads itself. */
+export function readOptions<Of extends Model>(
+  options: ServerOptions<Of>,
+  runtime: Runtime,
+  ownNames: readonly string[] = [],
+): Config {
   checkOption(isObject(options), 'A sync server takes an object of options')
   const {
     model,
@@ -126,6 +160,7 @@ export function readOptions<Of extends Model>(options: ServerOptions<Of>, runtim
     metrics: new Metrics(),
     runtime,
   }
+  warnOfIgnored(config.log, options, [...commonNames, ...ownNames])
   sendReportsTo(config.log, authenticate)
   return config
 }

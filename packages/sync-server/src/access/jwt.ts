@@ -30,6 +30,13 @@ export type JwtOptions = {
 )
 
 const defaultClockSkewMs = 5000
+const minSecretBytes = 32
+
+function shortSecretWarning(key: Uint8Array): string | undefined {
+  if (key.length >= minSecretBytes) return undefined
+  const risk = 'Whoever has one token can try to guess it, and then sign any other.'
+  return `SECURITY: the JWT secret is shorter than ${minSecretBytes} bytes. ${risk} Use ${minSecretBytes} random bytes or more.`
+}
 
 /** A provider may sign the tokens of all its customers with the same keys. */
 function sharedKeysWarning({ issuer, audience }: Partial<JwtOptions>): string | undefined {
@@ -84,9 +91,9 @@ export function jwt(options: JwtOptions): Authenticate {
     'jwt() needs either a secret or a jwksUrl',
   )
   checkOption(isCount(clockSkewMs), 'clockSkewMs must be a whole number, 0 or more')
-  const reports = new Reports(jwksUrl && sharedKeysWarning(options))
-  const onFailure = (cause: string): void => reports.openLog()('warn', 'the JWKS could not be fetched', { cause })
   const key = new TextEncoder().encode(secret)
+  const reports = new Reports(jwksUrl ? sharedKeysWarning(options) : shortSecretWarning(key))
+  const onFailure = (cause: string): void => reports.openLog()('warn', 'the JWKS could not be fetched', { cause })
   const getKey = jwksUrl ? remoteKeys(jwksUrl, onFailure) : () => key
   const rules = {
     issuer: issuer as string | string[] | undefined,

@@ -35,7 +35,6 @@ const flags = {
 } as const
 
 const burstSeconds = 5
-const minSecretChars = 32
 const maxClockSkewSeconds = 3600
 
 function readNumber(flag: string, text: string, max: number): number {
@@ -91,7 +90,7 @@ export const serve: CliCommand<typeof flags> = {
   flags,
   lastFlagWins: true,
   async run(values) {
-    const { host = defaultAddress.host, origin: origins, metrics, 'jwt-secret': secret } = values
+    const { host = defaultAddress.host, origin: origins, metrics } = values
     const port = readNumber('port', values.port ?? `${defaultAddress.port}`, 65_535)
     const options = { ...readAccess(values, host), ...readOperation(values), origins, metrics }
     const model = values.model === undefined ? undefined : await loadModel(values.model)
@@ -111,10 +110,6 @@ export const serve: CliCommand<typeof flags> = {
       ]
       console.log(`Ledgerline is listening on ${listening.url} (${traits.join(', ')})`)
       if (values.inspector) console.log(`The inspector is at ${listening.url}/inspector`)
-      if (secret && secret.length < minSecretChars) {
-        const message = `The JWT secret is shorter than ${minSecretChars} characters, so it can be guessed from a token.`
-        options.log?.({ time: new Date().toISOString(), level: 'warn', message })
-      }
       await stopped
       await listening.close()
     } finally {

@@ -1,5 +1,5 @@
 import { Checkpoint } from '../consumers/checkpoint.ts'
-import { type Job, partitionsOf } from '../consumers/consumer.ts'
+import { type Job, partitionsOf, servesSpace } from '../consumers/consumer.ts'
 import { runningTurnsOf } from '../consumers/running-turns.ts'
 import { takeTurn } from '../consumers/turn.ts'
 import type { Settings } from '../log/settings.ts'
@@ -7,6 +7,8 @@ import { readHead } from '../storage/contract.ts'
 import type { ObjectStorage } from './platform.ts'
 
 const pauseBetweenTurnsMs = 100
+/** A request waits this long for a consumer's `spaces`. With no answer, the alarm asks again. */
+const maxSpacesWaitMs = 100
 
 /** Runs one space's consumers in its object's alarm, which the platform keeps while the object is evicted. */
 export class AlarmRunner {
@@ -37,9 +39,9 @@ export class AlarmRunner {
   async wakeIfBehind(): Promise<void> {
     if (this.#hasLooked) return
     this.#hasLooked = true
-    const { storage } = this.#settings
+    const { storage, runtime } = this.#settings
     const isBehind = async (job: Job): Promise<boolean> =>
-      job.consumer.spaces(job.space) &&
+      (await servesSpace(runtime, job, maxSpacesWaitMs).catch(() => true)) &&
       (await Checkpoint.load(storage, job)).progress.sequence < (await readHead(storage, job.space)).sequence
     // A consumer that cannot run says so in its own turn, and must not fail the request.
     if ((await Promise.all((await this.#jobs()).map((job) => isBehind(job).catch(() => false)))).includes(true))

@@ -39,7 +39,7 @@ const upgrade: Host['upgrade'] = (open) => {
 
 /** Makes a sync server for Cloudflare Workers, with one SQLite Durable Object for each space. */
 export function createSyncServer<Of extends Model = Model>(options: CloudflareServerOptions<Of>): CloudflareServer<Of> {
-  const config = readOptions(options, systemRuntime)
+  const config = readOptions(options, systemRuntime, ['namespace'])
   checkOption(
     typeof options.namespace?.getByName === 'function',
     'namespace must be a Durable Object binding, such as env.SPACES',

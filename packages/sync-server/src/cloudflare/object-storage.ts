@@ -8,6 +8,7 @@ import type { ObjectStorage } from './platform.ts'
 /** A Durable Object's SQLite. Its tables are made by the first commit, so reading an unknown space stores nothing. */
 export function objectStorage(storage: ObjectStorage): ServerStorage {
   const driver: SqliteDriver = {
+    lacksBigint: true,
     // An object cannot bind a bigint. As text, it is stored exactly in an integer column.
     all: (sql, ...params) =>
       storage.sql

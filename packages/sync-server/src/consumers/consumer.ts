@@ -12,9 +12,11 @@ import {
   type ModelEvent,
   quote,
   type Rules,
+  type Runtime,
   readEventQuery,
   withDefaults,
 } from '@ledgerline/shared'
+import { within } from '../operation/deadline.ts'
 import type { SqlValue } from '../storage/contract.ts'
 
 export interface Delivery {
@@ -30,7 +32,10 @@ export interface Delivery {
   readonly signal: AbortSignal
   /** The event as JSON: a codec's data is still base64. */
   readonly json: LedgerEvent & { readonly part?: number }
-  /** Runs a statement on the server's database, in the transaction that saves the checkpoint: so, exactly once. */
+  /**
+   * Runs a statement on the server's database, in the transaction that saves the checkpoint: so, exactly once.
+   * After the handler has ended, it runs nothing and logs an error.
+   */
   sql(statement: string, ...params: SqlValue[]): void
 }
 
@@ -101,6 +106,13 @@ export interface Job {
   readonly space: string
   readonly consumer: ConsumerRules
   readonly partition: number
+}
+
+/** Plain JavaScript may pass an async `spaces`, whose promise is truthy whatever it resolves to. */
+export async function servesSpace(runtime: Runtime, { space, consumer }: Job, maxMs: number): Promise<boolean> {
+  const answer: unknown = consumer.spaces(space)
+  if (typeof answer === 'boolean') return answer
+  return Boolean(await within(runtime, maxMs, () => answer, `"spaces" gave no answer within ${maxMs} ms.`))
 }
 
 export function partitionsOf(space: string, consumer: ConsumerRules): Job[] {

@@ -4,7 +4,7 @@ import type { Settings } from '../log/settings.ts'
 import { numberKey, type RowChange, type Statement } from '../storage/contract.ts'
 import { callHandler } from './call-handler.ts'
 import { Checkpoint, type ParkedEvent, type Progress, parkedShelf } from './checkpoint.ts'
-import type { Job } from './consumer.ts'
+import { type Job, servesSpace } from './consumer.ts'
 import { DeliveryIds } from './delivery-ids.ts'
 import { afterFailure, type Failure, processStopped, untried } from './failures.ts'
 import { runningTurnsOf } from './running-turns.ts'
@@ -234,7 +234,7 @@ const delayAfter = { finished: undefined, stopped: 0, waiting: leaseRecheckMs }
 /** Works on a partition for a bounded time. Gives how long to wait before its next turn; nothing if it is at the head. */
 export async function takeTurn(settings: Settings, job: Job, context: TurnContext): Promise<number | undefined> {
   try {
-    if (!job.consumer.spaces(job.space)) return undefined
+    if (!(await servesSpace(settings.runtime, job, job.consumer.timeoutMs))) return undefined
     const checkpoint = await Checkpoint.load(settings.storage, job)
     const { lease, notBeforeMs = 0, retriedThrough } = checkpoint.progress
     const nowMs = settings.runtime.now()

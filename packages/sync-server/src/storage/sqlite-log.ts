@@ -21,6 +21,8 @@ import { recordsOfKey, sqliteMigrations } from './sqlite-schema.ts'
 
 /** What the SQLite dialect needs from a host. */
 export interface SqliteDriver {
+  /** It cannot bind a bigint as an integer. */
+  readonly lacksBigint?: boolean
   all<Row>(sql: string, ...params: SqlValue[]): Row[]
   run(sql: string, ...params: SqlValue[]): void
   /** Runs several statements that take no parameters. */

@@ -4,12 +4,13 @@ import type { SqliteDriver } from './sqlite-log.ts'
 
 const quotedOrComment = /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--.*|\/\*[\s\S]*?\*\//g
 const unnamedParameter = /\?(?!\d)/g
-const namedParameter = /[:@$?][\p{L}\d_]/u
+const namedParameters = /(?<![\p{L}\d_])[:@$][\p{L}\d_]+|\?\d+/gu
 
-function toSqliteValue(value: unknown, place: string): unknown {
+function toSqliteValue(value: unknown, place: string, db: SqliteDriver): unknown {
   if (value === null || value === undefined) return null
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') return value
-  if (typeof value === 'boolean') return Number(value)
+  // Drivers bind a number as a real, which a TEXT column stores as '1.0'.
+  if (typeof value === 'boolean') return db.lacksBigint ? Number(value) : BigInt(value)
   if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString()
   if (value instanceof ArrayBuffer) return new Uint8Array(value)
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
@@ -23,17 +24,35 @@ function isPlainObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value))
 }
 
-/** `code` is the statement without its quoted parts and comments. */
-function toSqliteParams(code: string, given: readonly unknown[]): unknown[] {
+/** Pairs a statement's parameters with what was given for them. `code` has no quoted parts or comments. */
+function readParams(code: string, given: readonly unknown[]) {
   const unnamed = code.match(unnamedParameter)?.length ?? 0
+  const names = [...new Set(code.match(namedParameters))]
   const [first] = given
   const isList = given.length === 1 && Array.isArray(first) && first.length === unnamed
-  const hasNames = isPlainObject(first) && namedParameter.test(code) && given.length > unnamed
-  return (isList ? first : given).map((value, index) =>
-    index === 0 && hasNames
-      ? Object.fromEntries(Object.entries(first).map(([name, item]) => [name, toSqliteValue(item, `"${name}"`)]))
-      : toSqliteValue(value, `${index + 1}`),
-  )
+  const byName = isPlainObject(first) && names.length > 0 && given.length > unnamed ? first : undefined
+  const values: readonly unknown[] = isList ? first : given.slice(byName ? 1 : 0)
+  return { unnamed, names, byName, values }
+}
+
+function toSqliteParams(db: SqliteDriver, code: string, given: readonly unknown[]): unknown[] {
+  const { byName, values } = readParams(code, given)
+  const inOrder = values.map((value, index) => toSqliteValue(value, `${index + (byName ? 2 : 1)}`, db))
+  if (!byName) return inOrder
+  const named = Object.entries(byName).map(([name, value]) => [name, toSqliteValue(value, `"${name}"`, db)])
+  return [Object.fromEntries(named), ...inOrder]
+}
+
+/** Drivers bind NULL for a missing value, and libsql drops a spare one. Says what is amiss, if anything. */
+export function findMismatch({ text, params }: Statement): string | undefined {
+  const { unnamed, names, byName, values } = readParams(text.replace(quotedOrComment, ' '), params)
+  const missing = byName && names.find((name) => !(name in byName || name.slice(1) in byName))
+  if (missing) return `The parameter ${missing} has no value.`
+  const numbered = names.filter((name) => name.startsWith('?')).map((name) => Number(name.slice(1)))
+  // Among other kinds, the place of a numbered parameter depends on their order.
+  if (numbered.length > 0 && numbered.length < names.length + unnamed) return undefined
+  const wanted = byName ? unnamed : Math.max(unnamed + names.length, ...numbered)
+  return values.length === wanted ? undefined : `Parameters: ${wanted}. Values: ${values.length}.`
 }
 
 /** Runs a statement of the app's own. */
@@ -42,5 +61,5 @@ export function runStatement(db: SqliteDriver, { text, params }: Statement): voi
   // A prepared statement would run the first, and drop the rest without a word.
   if (/;\s*\S/.test(code)) throw new Error('Give sql() one statement at a time.')
   // Not `run`: libsql would leave a statement with rows unfinished, and no transaction could commit after it.
-  db.all(text, ...(toSqliteParams(code, params) as SqlValue[]))
+  db.all(text, ...(toSqliteParams(db, code, params) as SqlValue[]))
 }
