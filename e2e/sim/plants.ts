@@ -121,7 +121,11 @@ export const plants: readonly Plant[] = [
   server('judge')('Server ignores mustExist', 'checkExistence(command,', 'void (command,'),
   ledger('rebase')('Keep append not folded on rebase', 'this.#checkFold(relinked)', ''),
   server('judge')('Keep append moved with no model', 'if (needsModel && !rules) return false', ''),
-  inFile('shared/src/model/rules.ts')('Former names forgotten', '[name, ...formerly]', '[name]'),
+  inFile('shared/src/model/rules.ts')(
+    'Former names forgotten',
+    'const { formerly = [] } = definition',
+    'const formerly = []',
+  ),
   ledger('decide-write')('Command rejected on a lost log', 'if (!replica.meta.lostCopy) throw thrown', 'throw thrown'),
   {
     ...ledger('rebase')('Rejection on a lost log is final', 'if (couldCommit || isPartial)', 'if (couldCommit)'),
