@@ -76,10 +76,11 @@ export class OutcomeCheck {
     if (key && this.#image.has(key) && !this.isBlind) this.#fail(rules.atomic, key, 'threw, and is on disk')
   }
 
-  onCancelled(appendKey: string): void {
+  /** A tab that has lost the store, and still runs, may yet send the append. */
+  onCancelled(appendKey: string, hasOtherTab: boolean): void {
     if (this.#image.outbox.some((append) => append.appendKey === appendKey && isShown(append)))
       this.#fail(rules.view, appendKey, 'was cancelled, and is still shown')
-    if (!this.#wire.hasSent(appendKey)) this.#cancelledInTime.add(appendKey)
+    if (!hasOtherTab && !this.#wire.hasSent(appendKey)) this.#cancelledInTime.add(appendKey)
   }
 
   /** Each exported append is now this device's, under its key, unless the log has it under its first user's name. */

@@ -26,6 +26,8 @@ export class Connection {
   /** The keys of appends that a proxy lets no push through with. */
   readonly blockedAppends = new Set<string>()
   armed: MessageFault[] = []
+  /** The newest push over a socket, which the device may yet send again over HTTP. */
+  socketPush: { readonly body: string; readonly restores: number } | undefined
   /** Messages that a fault is holding back. */
   delayed = 0
   readonly latencyMs: number
@@ -101,7 +103,13 @@ export class Connection {
     const route = body ? 'push' : 'pull'
     // Only a held pull ends when its sender gives up. Any other request runs on.
     const asked = { url, body: body as string | undefined, signal: (url.includes('wait=') && signal) || undefined }
-    if (body && tab.alive) this.check.onPush(asked)
+    if (body && tab.alive) {
+      // That second copy is part of the same request, so it does not outlive a restore either.
+      const isOutlived = this.socketPush?.body === body && this.socketPush.restores !== this.scene.log.restores
+      this.socketPush = undefined
+      if (isOutlived) return Promise.reject(new TypeError('fetch failed'))
+      this.check.onPush(asked)
+    }
     return new Promise((resolve, reject) => {
       const fail = (): void => {
         if (!tab.alive) return

@@ -57,6 +57,7 @@ export class Device {
   readonly #user: string
   readonly #random: () => number
   readonly #unanswered = new Set<Call>()
+  readonly #earlierTabs: Life[] = []
   /** The last tab that had the log, and how many calls have been made since. */
   #lastWhole: { readonly tab: Tab; calls: number } | undefined
 
@@ -194,7 +195,11 @@ export class Device {
   cancel(appendKey: string): void {
     this.#call(
       (engine) => engine.write({ kind: 'cancel', appendKey }),
-      () => this.outcomes.onCancelled(appendKey),
+      () =>
+        this.outcomes.onCancelled(
+          appendKey,
+          this.#earlierTabs.some(({ alive }) => alive),
+        ),
     )
   }
 
@@ -217,6 +222,7 @@ export class Device {
   reopen(how: Reopening, version = this.tab.version): void {
     const { life, engine } = this.tab
     const { clock } = this.#scene
+    this.#earlierTabs.push(life)
     if (how === 'reload') void engine?.close().catch(() => {})
     if (engine && how === 'hand-over') clock.after(deposedMs, () => life.end())
     else if (engine && how === 'reload') clock.after(reopenMs, () => life.end())

@@ -59,7 +59,11 @@ export function openSocket(connection: Connection, tab: Life, url: string): Live
   const socket: DeviceEnd = {
     send(text) {
       const isPush = text.startsWith(`${livePush} `)
-      if (isPush) connection.check.onPush(pushOf(text.slice(text.indexOf('\n') + 1)))
+      if (isPush) {
+        const body = text.slice(text.indexOf('\n') + 1)
+        connection.socketPush = { body, restores: scene.log.restores }
+        connection.check.onPush(pushOf(body))
+      }
       if (!passes()) return
       const arrive = (): unknown => life.alive && session?.onMessage(text)
       if (isPush) carryInOrder('request', arrive)
