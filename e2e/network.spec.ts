@@ -24,7 +24,8 @@ test('a commit whose answer was lost is confirmed after a reload, once, and not 
   await south.reload()
   await sync(south)
   expect(statusesOf(await push.deliver())).toEqual(['duplicate'])
-  expect([(await south.outcome(appendKey)).status, (await south.modelCalls()).decide]).toEqual(['confirmed', 0])
+  // Opening decides it once more on the state that it was saved on. The events that came since cause no decision.
+  expect([(await south.outcome(appendKey)).status, (await south.modelCalls()).decide]).toEqual(['confirmed', 1])
   expect(await server.story()).toEqual(['north deposited 100', 'south withdrawn 100', 'north deposited 7'])
   expect((await server.log())[1].eventId).toBe(head)
 })

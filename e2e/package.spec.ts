@@ -112,13 +112,7 @@ for (const mode of ['dev', 'preview']) {
       // Wrangler warns of each, in a package that has no side effects.
       expect(whole.match(/^import ".*/gm)).toBeNull()
       // A text from each part that the app has not imported.
-      for (const text of [
-        '$snapshots',
-        'The moment must be',
-        '$projection',
-        'could not take the event',
-        'ledgerline-pglite-',
-      ])
+      for (const text of ['$snapshots', 'The moment must be', '$projection', 'could not take the event', 'wal_recycle'])
         expect([text, whole.includes(text), bundle.includes(text)]).toEqual([text, true, false])
     }
     const site = await start(node, 'vite', mode, '--host', '127.0.0.1', '--port', '0')

@@ -31,10 +31,9 @@ export interface Watcher {
 }
 
 function sameView(left: EntityView, right: EntityView, changes: Changes | undefined): boolean {
-  // All states are replaced when they are folded anew, and the same events may then have led to another.
-  if (changes?.entities === 'all' && !sameJson(left.state, right.state)) return false
-  // The version too, because events can slip in under a pending append that this model cannot rebase.
-  return left.head === right.head && left.version === right.version && left.pending === right.pending
+  if (left.head !== right.head || left.version !== right.version || left.pending !== right.pending) return false
+  // The same head can have another state: after a new fold, or under a pending append that this model cannot rebase.
+  return (changes?.entities !== 'all' && right.pending === 0) || sameJson(left.state, right.state)
 }
 
 async function watchEntity(replica: Replica, ref: EntityRef): Promise<Watcher> {

@@ -92,6 +92,25 @@ describe.each([
     expect(await names(world)).toEqual(['theirs opened', 'main filled'])
   })
 
+  test('nor does one that waits through a model which lacks its command', async () => {
+    const { world, north, south } = await setUp()
+    await south.store.execute('open', 'mine')
+    const { appendKey } = await south.store.execute('ticket', 'mine', 'comment', 'Hello')
+    await north.store.execute('open', 'theirs')
+    await north.sync()
+    const older = { ...ticket, commands: {} }
+    const entities = (key) => ({ ...roles(key), ticket: { entity: older, key } })
+    await south.reopen({
+      model: defineModel({ entities: { ticket: older, desk }, commands: { open: { ...open, entities } } }),
+    })
+    await south.store.resume()
+    await world.clock.advance(2000)
+    await south.reopen({ model })
+    await south.sync()
+    expect(await south.store.outcome(appendKey)).toMatchObject({ reason: { code: 'does-not-exist' } })
+    expect(await names(world)).toEqual(['theirs opened', 'main filled'])
+  })
+
   test('nor does one behind a creation that the server refused in the same push', async () => {
     const { world, south } = await setUp({ authorize: ({ command }) => command.name !== 'open' })
     await south.store.execute('open', 'mine')

@@ -50,6 +50,9 @@ export async function reviewLostCopy(
 ): Promise<Review | undefined> {
   const { lostCopy, stored } = meta
   if (!lostCopy) return undefined
+  const [joint] = lostCopy.eventId ? await storage.readEvents(stored.log, lostCopy.sequence - 1, 1) : []
+  // In another log, an append can stand at the same place with other events.
+  const isAnotherLog = joint?.eventId !== lostCopy.eventId
   const gone = new Map<string, ConfirmationRecord>()
   for await (const receipts of (storage as Partial<WithReceiptList>).listReceipts?.() ?? []) {
     for (const receipt of receipts) {
@@ -58,13 +61,12 @@ export async function reviewLostCopy(
       if (receipt.status === 'conflict' || outbox.get(appendKey) || inbox.has(appendKey)) continue
       const placed = logged.get(appendKey)
       const hadEvents = (receipt.events ?? firstEventsOf(receipt.append)).length > 0
-      if (placed ? placed.sequence !== receipt.sequence : hadEvents) gone.set(appendKey, receipt)
+      if (placed ? isAnotherLog || placed.sequence !== receipt.sequence : hadEvents) gone.set(appendKey, receipt)
     }
   }
   const requeued = [...gone.values()]
     .sort((left, right) => left.sequence - right.sequence)
     .map(({ append }) => ({ ...append, firstEvents: firstEventsOf(append), hold: undefined }))
-  const [joint] = lostCopy.eventId ? await storage.readEvents(stored.log, lostCopy.sequence - 1, 1) : []
-  const hasDiverged = joint?.eventId !== lostCopy.eventId || requeued.length > 0
+  const hasDiverged = isAnotherLog || requeued.length > 0
   return { hasDiverged, requeued, pending: (await storage.load()).outbox }
 }

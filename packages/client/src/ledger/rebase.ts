@@ -150,13 +150,17 @@ class Rebase implements Rebased {
     }
   }
 
-  /** The same events at the head. Throws if they cannot stand there. */
-  async #relink(append: Pending): Promise<Pending> {
+  /** The same events at the head. Throws if they cannot stand there, and gives nothing if this model cannot tell. */
+  async #relink(append: Pending): Promise<Pending | undefined> {
     const { command, writes } = append
+    const definition = command && findCommand(this.#settings.rules, command)
+    // Only a model that knows the command can say whether it may create its entity.
+    const wouldCreate = writes.some((write) => write.previousId !== null && this.#lane(write).head === null)
+    if (command && !definition && wouldCreate) return undefined
     const relinked = this.#atHead(writes)
     const isOnNewState = writes.some((write) => !this.#standsOn(write, this.#lane(write).head))
     if (isOnNewState && !writes.some((write) => this.#lane(write).stuck)) {
-      const prepared = command && findCommand(this.#settings.rules, command)?.mustExist && (await this.#prepare(append))
+      const prepared = definition?.mustExist && (await this.#prepare(append))
       if (prepared) checkExistence(prepared, (target) => (this.lanes.get(entityId(target))?.head === null ? 0 : 1))
       this.#checkFold(relinked)
     }
