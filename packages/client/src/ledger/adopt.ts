@@ -61,6 +61,7 @@ export async function adoptAppends(replica: Replica, appends: readonly Pending[]
 }
 
 /** The events that beat it may be of a space that this user cannot read. */
-export function adoptConflict(conflict: ConflictRecord): ConflictRecord {
-  return { ...conflict, beatenBy: [] }
+export function adoptConflict({ settings }: Replica, conflict: ConflictRecord): ConflictRecord {
+  const [append] = withNewIds([conflict.append], settings.runtime.uuid) as [Pending]
+  return { ...conflict, append, beatenBy: [] }
 }

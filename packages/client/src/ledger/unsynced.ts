@@ -118,7 +118,10 @@ export async function importUnsynced(replica: Replica, text: string, adopt: bool
   const appends = placed.map((append, index) => ({ ...append, order: outbox.nextOrder + index }))
   const connected = outbox.connectedTo(appends.flatMap(({ writes }) => writes.map(entityId)))
   const update = await settle(replica, [...connected, ...appends], stage, appliedLog(replica), new Map())
-  const beaten = [...(update.conflicts ?? []), ...(isOwn ? conflicts : conflicts.map(adoptConflict))]
+  const beaten = [
+    ...(update.conflicts ?? []),
+    ...(isOwn ? conflicts : conflicts.map((conflict) => adoptConflict(replica, conflict))),
+  ]
   await replica.save({
     ...update,
     conflicts: beaten.map((conflict, index) => ({ ...conflict, order: replica.nextConflictOrder + index })),
