@@ -20,6 +20,8 @@ export class DiskCheck {
   readonly #device: string
   readonly #actor: string
   readonly #wire: WireCheck
+  /** Appends that were hidden while their cancellation went to the server. */
+  readonly #cancelled = new Set<string>()
 
   constructor(scene: Scene, device: string, actor: string, wire: WireCheck) {
     this.#wire = wire
@@ -60,8 +62,10 @@ export class DiskCheck {
   #checkStale({ appendKey, writes, order }: Pending): void {
     const { tree, narrator, log } = this.#scene
     // A lost event can come back under a new ID, and a device cannot tell that it is the one that it saw.
+    // So do the events behind an append whose cancellation came too late.
+    const cameBack = (key: string): boolean => log.lostKeys.has(key) || this.#cancelled.has(key)
     for (const { previousId } of writes)
-      for (let node = tree.get(previousId); node; node = node.previous) if (log.lostKeys.has(node.appendKey)) return
+      for (let node = tree.get(previousId); node; node = node.previous) if (cameBack(node.appendKey)) return
     const shown = this.image.outbox.filter((other) => other.order < order && isShown(other))
     const stands = (write: PendingWrite): boolean => {
       const lane = shown.flatMap((other) => other.writes.filter((one) => idOf(one) === idOf(write)))
@@ -127,6 +131,7 @@ export class DiskCheck {
     for (const append of outbox?.put ?? []) {
       const old = before.find(({ appendKey }) => appendKey === append.appendKey)
       tree.addPending(append, this.#device, this.#actor)
+      if (append.cancelled) this.#cancelled.add(append.appendKey)
       if (append.onStale === 'decide' && old && !old.onStale) narrator.onHandOver(this.#device, append.appendKey)
       if (old?.onStale && !append.onStale)
         this.#fail(rules.atomic, `forgot that the server may commit ${narrator.label(append.appendKey)} at any head`)
