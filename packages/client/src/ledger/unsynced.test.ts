@@ -48,8 +48,11 @@ describe.each(servers)('with %s', (_, options) => {
       await north.sync()
       if (isCaughtUp) await other.syncAndPause()
       const retry = await other.store.conflicts.retry(appendKey)
+      // So that a rebase would reject it.
+      await north.run('withdraw', { amount: 85 })
+      await north.sync()
       await other.sync()
-      expect([await retry.settled, await other.balance()]).toMatchObject([{ status: 'confirmed', sequence: 2 }, 90])
+      expect([await retry.settled, await other.balance()]).toMatchObject([{ status: 'confirmed', sequence: 2 }, 5])
     },
   )
 

@@ -166,7 +166,10 @@ export class WriteGroup {
     return this.#previews.get(entityId(ref)) ?? this.#replica.folded(ref)
   }
 
-  #enqueue(appendKey: string, { writes, ...decided }: Decided & Pick<Pending, 'chosenKey' | 'retryOf'>): Saved {
+  #enqueue(
+    appendKey: string,
+    { writes, ...decided }: Decided & Pick<Pending, 'chosenKey' | 'retryOf' | 'maybeRecorded'>,
+  ): Saved {
     const { outbox, meta, settings } = this.#replica
     const append: Pending = {
       order: outbox.nextOrder + this.#put.length,
@@ -236,7 +239,12 @@ export class WriteGroup {
     const isOwnKey = reason.code !== 'append-key-reused'
     const appendKey = isOwnKey && !(await this.#find(sharedKey)) ? sharedKey : runtime.uuid()
     const decided = await decideRetry(this.#context, appendKey, append, input)
-    const line = isOwnKey && { retryOf: append.retryOf ?? conflictKey, chosenKey: append.chosenKey }
+    // The log may have that key already, so the server is asked before a rejection counts.
+    const line = isOwnKey && {
+      retryOf: append.retryOf ?? conflictKey,
+      chosenKey: append.chosenKey,
+      maybeRecorded: true,
+    }
     const saved = this.#enqueue(appendKey, { ...decided, ...line })
     this.#resolve({ ...conflict, resolution: 'retried', retriedAs: appendKey })
     return saved

@@ -49,7 +49,7 @@ export interface Pending {
   readonly hold?: 'undecidable' | 'rejected' | 'overtaken'
   /** An earlier form of it could still pass the server's chain check. */
   readonly maybeInFlight?: boolean
-  /** An earlier form had no events, so the log would not show that it committed. */
+  /** New pages may not show that it committed: an earlier form had no events, or another device may have sent it. */
   readonly maybeRecorded?: boolean
   /** No copy of it has left this device. It is set on a write made offline, and taken off on disk before a push. */
   readonly unsent?: boolean
