@@ -146,5 +146,6 @@ export {
   type Page,
   protocolVersion,
   type Result,
+  spaceUrl,
   type Write,
 } from './wire/types.ts'

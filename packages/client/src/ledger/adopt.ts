@@ -1,7 +1,8 @@
 // Makes unsynced work of another user or space this store's own.
-import { entityId, findCommand, type IssuedCommand, prepareCommand, sameJson } from '@ledgerline/shared'
+import { entityId, type IssuedCommand, sameJson } from '@ledgerline/shared'
 import type { ConflictRecord, Pending, PendingWrite } from '../storage/records.ts'
 import { firstEventsOf, unlinked } from './appends.ts'
+import { prepareOwn } from './prepare.ts'
 import type { Replica } from './replica.ts'
 
 /** A command may name its entities by its actor. */
@@ -10,11 +11,8 @@ async function writesFor(
   append: Pending,
   command: IssuedCommand,
 ): Promise<readonly PendingWrite[]> {
-  const { rules, limits, actor } = settings
-  const definition = findCommand(rules, command)
-  const origin = { appendKey: append.appendKey, actor, now: command.issuedAt ?? 0 }
   // The rebase meets the same failure, and gives it as the conflict's reason.
-  const prepared = definition && (await prepareCommand(rules, definition, command, origin, limits).catch(() => {}))
+  const prepared = await prepareOwn(settings, append.appendKey, command)?.catch(() => {})
   const isSame = !prepared || sameJson(prepared.targets.map(entityId), append.writes.map(entityId))
   return isSame ? append.writes : unlinked(prepared.targets)
 }

@@ -8,18 +8,17 @@ import {
   decideCommand,
   type EntityRef,
   type Folded,
-  findCommand,
   foldOwnEvents,
   type IssuedCommand,
   issueCommand,
   type Json,
   LedgerlineError,
   type PreparedCommand,
-  prepareCommand,
   quote,
 } from '@ledgerline/shared'
 import type { Pending } from '../storage/records.ts'
 import { link, nowhere, unlinked } from './appends.ts'
+import { prepareOwn } from './prepare.ts'
 import type { Replica } from './replica.ts'
 
 export type Decided = Pick<Pending, 'command' | 'policy' | 'undecided'> & {
@@ -50,17 +49,14 @@ async function decideOnView({ replica, folded }: WriteContext, prepared: Prepare
 
 export async function decideWrite(context: WriteContext, appendKey: string, command: IssuedCommand): Promise<Decided> {
   const { replica } = context
-  const { rules, limits, actor } = replica.settings
-  const definition = findCommand(rules, command)
-  if (!definition) {
+  const prepared = await prepareOwn(replica.settings, appendKey, command)
+  if (!prepared) {
     const problem = `This version of the model does not know the command ${quote(command.name)}.`
     throw new LedgerlineError('upgrade-needed', problem)
   }
-  const origin = { appendKey, actor, now: command.issuedAt ?? 0 }
-  const prepared = await prepareCommand(rules, definition, command, origin, limits)
   await replica.states.load(prepared.targets)
   try {
-    return { command, policy: definition.policy, writes: await decideOnView(context, prepared) }
+    return { command, policy: prepared.rules.policy, writes: await decideOnView(context, prepared) }
   } catch (thrown) {
     // With the log lost, the states that it failed on are not the entities' real ones.
     if (!replica.meta.lostCopy) throw thrown

@@ -1,9 +1,10 @@
 import { entityId, type LedgerEvent, LedgerlineError, type Page } from '@ledgerline/shared'
 import type { Meta, Pending } from '../storage/records.ts'
 import { ConfirmedStates } from './confirmed-states.ts'
+import { dropLog } from './lost-copy.ts'
 import { settleWithConflicts } from './overturned.ts'
 import { findLosses } from './recovery.ts'
-import { logBeginning, type Replica, type Update } from './replica.ts'
+import type { Replica, Update } from './replica.ts'
 import type { Answers, LogView } from './settle.ts'
 import { Stage } from './stage.ts'
 
@@ -150,9 +151,8 @@ export class Intake {
   /** The server no longer has the log that this device knows: pages now start a new one. */
   async restart(): Promise<void> {
     const { meta } = this.#replica
-    const log = meta.applied.log + 1
     this.#stage = undefined
-    await this.#replica.save({ meta: { ...meta, stored: { ...logBeginning, log } }, dropEvents: [{ log, after: 0 }] })
+    await this.#replica.save(dropLog(meta, meta.applied.log + 1))
   }
 
   /** Marks the `redecide` commands on these entities for the server to decide. It must be saved before they are sent. */

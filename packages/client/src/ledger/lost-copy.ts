@@ -1,7 +1,7 @@
 // A device that has kept its own work and lost its copy of the log. It pulls the log as after `diverged`.
 import type { Change } from '../storage/contract.ts'
 import type { ConfirmationRecord, Meta, Pending, ReceiptRecord } from '../storage/records.ts'
-import { firstEventsOf } from './appends.ts'
+import { firstEventsOf, isLogged } from './appends.ts'
 import { logBeginning, type Replica } from './replica.ts'
 
 /** A storage that can be left without its log. Its receipts then stand in for the device's own events. */
@@ -23,8 +23,11 @@ export function withoutLog({ stored, applied, checkpoint, lostCopy, ...rest }: M
   }
 }
 
-/** Gives up a damaged log. If that is the new one of a server that lost data, the old one is kept for what only it has. */
-export function dropLog(meta: Meta, log = meta.applied.log): Change & { readonly meta: Meta } {
+/** Gives up a log. If that is the new one of a server that lost data, the old one is kept for what only it has. */
+export function dropLog(
+  meta: Meta,
+  log = meta.applied.log,
+): Pick<Change, 'dropEvents' | 'clearStates'> & { readonly meta: Meta } {
   const { applied, stored } = meta
   if (log !== applied.log)
     return { meta: { ...meta, stored: { ...logBeginning, log } }, dropEvents: [{ log, after: 0 }] }
@@ -60,8 +63,8 @@ export async function reviewLostCopy(
       gone.delete(appendKey)
       if (receipt.status === 'conflict' || outbox.get(appendKey) || inbox.has(appendKey)) continue
       const placed = logged.get(appendKey)
-      const hadEvents = (receipt.events ?? firstEventsOf(receipt.append)).length > 0
-      if (placed ? isAnotherLog || placed.sequence !== receipt.sequence : hadEvents) gone.set(appendKey, receipt)
+      if (placed ? isAnotherLog || placed.sequence !== receipt.sequence : isLogged(receipt))
+        gone.set(appendKey, receipt)
     }
   }
   const requeued = [...gone.values()]

@@ -13,8 +13,6 @@ import {
   fromFailure,
   type LedgerEvent,
   LedgerlineError,
-  type PreparedCommand,
-  prepareCommand,
   type Reason,
   sameContents,
   sameJson,
@@ -24,6 +22,7 @@ import {
 import type { Pending, PendingEvent, PendingWrite } from '../storage/records.ts'
 import { eventsOf, firstEventsOf, isShown, link, toWire } from './appends.ts'
 import { Lane } from './lane.ts'
+import { prepareOwn } from './prepare.ts'
 import type { Settings } from './settings.ts'
 
 /** What the log and the server have said, since the outbox was last rebased. */
@@ -131,15 +130,6 @@ class Rebase implements Rebased {
     return writes.map((write) => link(write, this.#lane(write).head, this.#settings.runtime.uuid))
   }
 
-  /** Gives nothing if this model does not know the command. */
-  #prepare({ appendKey, command }: Pending): Promise<PreparedCommand> | undefined {
-    const { rules, limits, actor } = this.#settings
-    const definition = command && findCommand(rules, command)
-    return (
-      definition && prepareCommand(rules, definition, command, { appendKey, actor, now: command.issuedAt ?? 0 }, limits)
-    )
-  }
-
   /** Throws if one of the events makes `evolve` throw where it now stands. */
   #checkFold(writes: readonly PendingWrite[]): void {
     const { rules, actor } = this.#settings
@@ -160,7 +150,7 @@ class Rebase implements Rebased {
     const relinked = this.#atHead(writes)
     const isOnNewState = writes.some((write) => !this.#standsOn(write, this.#lane(write).head))
     if (isOnNewState && !writes.some((write) => this.#lane(write).stuck)) {
-      const prepared = definition?.mustExist && (await this.#prepare(append))
+      const prepared = command && definition?.mustExist && (await prepareOwn(this.#settings, append.appendKey, command))
       if (prepared) checkExistence(prepared, (target) => (this.lanes.get(entityId(target))?.head === null ? 0 : 1))
       this.#checkFold(relinked)
     }
@@ -175,7 +165,7 @@ class Rebase implements Rebased {
     if (!command || policy === 'ask') throw stale()
     const needsState = !undecided || findCommand(rules, command)?.policy !== 'keep'
     if (needsState && append.writes.some((write) => this.#lane(write).folded().skipped)) return undefined
-    const prepared = await this.#prepare(append)
+    const prepared = await prepareOwn(this.#settings, append.appendKey, command)
     if (!prepared) return undefined
 
     // A newer model may name other entities. Lanes cannot follow that, so a person must.

@@ -29,9 +29,9 @@ export interface PartlyLoaded extends Loaded {
 }
 
 /** Gives nothing for what is not JSON text. */
-export function tryParse(text: unknown): unknown {
+export function tryParse(text: unknown, parse: (text: string) => unknown = JSON.parse): unknown {
   try {
-    return JSON.parse(text as string)
+    return parse(text as string)
   } catch {
     return undefined
   }

@@ -11,6 +11,7 @@ import {
   type Result,
 } from '@ledgerline/shared'
 import { eventsOfBlocks, parseByLines } from '../storage/blocks.ts'
+import { tryParse } from '../storage/damage.ts'
 
 /** The server, or something before it, answered with a failure. */
 export class HttpFailure extends LedgerlineError {
@@ -54,14 +55,6 @@ const codeOfProblem = new Map<unknown, ErrorCode>([
 
 function expect(holds: unknown, problem: string): asserts holds {
   if (!holds) throw new LedgerlineError('bad-answer', `The server's answer ${problem}.`)
-}
-
-function tryParse(text: string, parse: (text: string) => unknown = JSON.parse): unknown {
-  try {
-    return parse(text)
-  } catch {
-    return undefined
-  }
 }
 
 export function readObject(text: string): Record<string, unknown> {

@@ -4,9 +4,9 @@ import {
   livePing,
   livePong,
   type Page,
-  protocolVersion,
   type Result,
   type Runtime,
+  spaceUrl,
 } from '@ledgerline/shared'
 import { endOf, type From, readObject, readPage, readResults, toHttpFailure } from './answers.ts'
 import type { Batch } from './batch.ts'
@@ -109,7 +109,7 @@ export class Transport {
 
   #url(route: string): string {
     const { url, space } = this.#endpoint
-    return `${url.replace(/\/+$/, '')}/v${protocolVersion}/spaces/${encodeURIComponent(space)}/${route}`
+    return `${spaceUrl(url, space)}/${route}`
   }
 
   /** Asked for anew each time, so an expired token is never used twice. */

@@ -1,4 +1,4 @@
-import { protocolVersion } from '@ledgerline/shared'
+import { spaceUrl } from '@ledgerline/shared'
 import type { Opening, Owner } from '../engine/open-engine.ts'
 import type { Vocabulary } from '../page/terms.ts'
 import type { Status } from '../results.ts'
@@ -79,7 +79,7 @@ export class OwnAbility {
   /** Pushes nothing, and if that is forbidden pulls as little as it can. */
   async #askServer(): Promise<number | undefined> {
     const { user, space, sync } = this.#opening
-    const root = `${sync?.url.replace(/\/+$/, '')}/v${protocolVersion}/spaces/${encodeURIComponent(space)}`
+    const root = spaceUrl(`${sync?.url}`, space)
     const token = await this.#getToken()
     const ask = (route: string, body?: string): Promise<Response> =>
       fetch(`${root}/${route}`, {

@@ -3,6 +3,11 @@ import type { Json, JsonObject } from '../data/json.ts'
 /** The first segment of every sync route. */
 export const protocolVersion = 1
 
+/** What a space's routes start with, at a server with this root. */
+export function spaceUrl(root: string, space: string): string {
+  return `${root.replace(/\/+$/, '')}/v${protocolVersion}/spaces/${encodeURIComponent(space)}`
+}
+
 /** Names one entity. */
 export interface EntityRef {
   readonly entity: string

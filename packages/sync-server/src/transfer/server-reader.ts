@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
-import { isCount, isObject, LedgerlineError, messageOf, type Page, protocolVersion } from '@ledgerline/shared'
+import { isCount, isObject, LedgerlineError, messageOf, type Page, spaceUrl } from '@ledgerline/shared'
 import { readCursor } from '../log/cursor.ts'
 import { membersOf, partsOf } from './json-text.ts'
 import type { LoggedEvent, LogReader } from './log-reader.ts'
@@ -69,7 +69,7 @@ async function get(url: URL, token: string | undefined): Promise<string> {
 
 /** Reads by `pull`, which gives events as they are stored, where `events` would upcast them. */
 export function serverReader({ url, token, onRetry }: ServerAddress, space: string): LogReader {
-  const base = `${url.replace(/\/+$/, '')}/v${protocolVersion}/spaces/${encodeURIComponent(space)}/pull`
+  const base = `${spaceUrl(url, space)}/pull`
   const pull = async (cursor?: string, wait = 0): Promise<ReadPage> => {
     const query = new URLSearchParams({ cursor: cursor ?? '', limit: `${eventsPerPage}`, wait: `${wait}` })
     // A failure of the first request is most likely a wrong address, which no retry mends.
